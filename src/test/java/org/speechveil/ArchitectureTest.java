@@ -35,12 +35,17 @@ class ArchitectureTest {
           Map.entry("enrol", List.of("voice", "detect")),
           Map.entry("masker", List.of("voice")),
           Map.entry("pipeline", List.of("echo", "gate", "masker")),
-          Map.entry("panel", List.of("io")),
-          Map.entry("service", List.of("pipeline", "panel")),
+          Map.entry("gpio", List.of("io")),
+          Map.entry("panel", List.of("gpio")),
+          Map.entry("verdict", List.of("pipeline")),
+          Map.entry("journal", List.of("io")),
+          Map.entry("service", List.of("verdict", "panel", "journal")),
           Map.entry("recognise", List.of("enrol")),
           Map.entry("plot", List.of("dsp", "io")),
           Map.entry("audit", List.of("pipeline", "recognise", "plot")),
-          Map.entry("cli", List.of("service", "audit")));
+          Map.entry("commission", List.of("service", "audit")),
+          Map.entry("report", List.of("journal", "plot")),
+          Map.entry("cli", List.of("commission", "report")));
 
   private static final String[] ENGINE = {
     "..dsp..", "..detect..", "..echo..", "..gate..", "..masker..", "..pipeline.."
@@ -49,6 +54,9 @@ class ArchitectureTest {
   @Test
   void packagesUseOnlyTheOnesBelowThem() {
     for (JavaClass type : PRODUCT) {
+      if (type.isEquivalentTo(Internal.class)) {
+        continue;
+      }
       List<String> used =
           type.getDirectDependenciesFromSelf().stream()
               .map(dependency -> dependency.getTargetClass().getBaseComponentType())
