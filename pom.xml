@@ -377,7 +377,7 @@
             <!-- A program that was compiled against the release must still link. -->
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.23.1</version>
+            <version>0.27.0</version>
             <configuration>
               <oldVersion>
                 <file>

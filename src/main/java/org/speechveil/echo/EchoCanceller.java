@@ -1,6 +1,7 @@
 package org.speechveil.echo;
 
 import java.util.Arrays;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
@@ -38,6 +39,8 @@ public final class EchoCanceller {
   private final Emphasis deemphasis = new Emphasis();
   private final float[] echo = new float[Frames.SIZE];
   private final float[] lastPlayed = new float[Frames.SIZE];
+  private final PathEvidence evidence = new Evidence();
+  private final boolean[] learning;
   private boolean locked;
   private int learnFrames;
   private int framesToLook = Correlator.WINDOW_FRAMES;
@@ -49,11 +52,18 @@ public final class EchoCanceller {
   private volatile double removedDb;
 
   public EchoCanceller(EchoSettings settings, PlayedHistory played) {
+    this(settings, played, new LoudspeakerWatch(played));
+  }
+
+  /** With a watch that outlives the canceller. */
+  @Internal
+  public EchoCanceller(EchoSettings settings, PlayedHistory played, LoudspeakerWatch loudspeakers) {
     this.played = played;
+    this.loudspeakers = loudspeakers;
+    learning = new boolean[played.channels()];
     filter = new RoomFilter(played.channels(), settings.tailMillis());
     alignment = new Alignment(played, filter);
     correlator = new Correlator(played);
-    loudspeakers = new LoudspeakerWatch(played.channels());
     learnFrames = Frames.ofMillis(settings.learnMillis());
   }
 
@@ -86,8 +96,10 @@ public final class EchoCanceller {
       Arrays.fill(left, 0);
     }
     correlator.push(frame);
+    boolean playing = playing(playedCount);
+    loudspeakers.observe(evidence, frame, playedCount, playing);
     deemphasis.undo(frame, frame);
-    lookWhenDue(playedCount);
+    lookWhenDue(playedCount, playing);
   }
 
   /** Whether what is left may be echo that looks like speech, or may hide speech. */
@@ -127,8 +139,8 @@ public final class EchoCanceller {
   }
 
   /** Looks after each whole window of sound. Silence teaches nothing, so it does not count. */
-  private void lookWhenDue(long playedCount) {
-    if (!playing(playedCount)) {
+  private void lookWhenDue(long playedCount, boolean playing) {
+    if (!playing) {
       framesToLook = Correlator.WINDOW_FRAMES;
       return;
     }
@@ -173,14 +185,45 @@ public final class EchoCanceller {
 
   private void publish(long playedCount) {
     for (int channel = 0; channel < played.channels(); channel++) {
-      EchoPath path = filter.path(channel);
-      boolean learning = locked && correlator.share(channel, (long) alignment.lag(playedCount)) > 0;
-      loudspeakers.report(channel, locked ? path.significance() : 0, path.gainDb(), learning);
+      learning[channel] =
+          locked && correlator.share(channel, (long) alignment.lag(playedCount)) > 0;
     }
     removedDb = balance.removedDb();
     if (locked) {
       delayMillis = alignment.delayMillis(playedCount);
       driftPpm = alignment.driftPpm();
+    }
+  }
+
+  private final class Evidence implements PathEvidence {
+    @Override
+    public boolean locked() {
+      return locked;
+    }
+
+    @Override
+    public float[] predictedEcho(int channel) {
+      return filter.echoOf(channel);
+    }
+
+    @Override
+    public void bandGains(int channel, float[] gains) {
+      filter.path(channel).bandGains(gains);
+    }
+
+    @Override
+    public double significance(int channel) {
+      return filter.path(channel).significance();
+    }
+
+    @Override
+    public boolean learning(int channel) {
+      return learning[channel];
+    }
+
+    @Override
+    public int delaySamples() {
+      return (int) (delayMillis * Frames.RATE / 1000);
     }
   }
 }

@@ -136,19 +136,14 @@ final class EchoPath {
     return Math.expm1(sum / (3 * Bands.BINS));
   }
 
-  /** The whole response's gain, as the mean over the bands in dB. */
-  double gainDb() {
+  /** Writes the whole response's power gain in each of the {@link Bands}. */
+  void bandGains(float[] gains) {
     Arrays.fill(bins, 0);
     for (Spectrum weight : weights) {
       Spectrum.addProduct(bins, weight.re, weight.re);
       Spectrum.addProduct(bins, weight.im, weight.im);
     }
-    Bands.average(bins, 1, bands);
-    double sum = 0;
-    for (float band : bands) {
-      sum += Levels.db(band);
-    }
-    return sum / Bands.COUNT;
+    Bands.average(bins, 1, gains);
   }
 
   /** Writes as much of the impulse response as fits, and zeros after it. */

@@ -3,13 +3,17 @@ package org.speechveil.echo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.speechveil.Internal;
+import org.speechveil.dsp.Bands;
+import org.speechveil.dsp.Levels;
 
 /**
  * Turns the learned paths into a health check. A loudspeaker is lost when its path vanishes, or
  * falls so far that it can no longer be protecting anything. A change of state needs several looks
  * in a row, so that relearning a room is no fault. The cancelling stage reports; any thread reads.
  */
-final class LoudspeakerWatch {
+@Internal
+public final class LoudspeakerWatch {
   private static final int LOOKS_TO_HEAR = 2;
   private static final int LOOKS_TO_LOSE = 6;
 
@@ -25,18 +29,29 @@ final class LoudspeakerWatch {
 
   private final Loudspeaker[] loudspeakers;
 
-  LoudspeakerWatch(int channels) {
-    loudspeakers = new Loudspeaker[channels];
+  private final float[] gains = new float[Bands.COUNT];
+  private int frames;
+
+  public LoudspeakerWatch(PlayedHistory played) {
+    loudspeakers = new Loudspeaker[played.channels()];
     Arrays.setAll(loudspeakers, unused -> new Loudspeaker());
   }
 
-  /**
-   * Takes the result of one look, made while the loudspeaker was playing.
-   *
-   * @param learning whether the path is still being learned, so that a weak one proves nothing
-   */
-  void report(int channel, double significance, double gainDb, boolean learning) {
-    loudspeakers[channel].report(significance, gainDb, learning);
+  /** Takes every frame, with what is left of it after cancelling. */
+  void observe(PathEvidence paths, float[] error, long playedCount, boolean playing) {
+    frames = playing ? frames + 1 : 0;
+    if (frames == 50) {
+      frames = 0;
+      for (int channel = 0; channel < loudspeakers.length; channel++) {
+        paths.bandGains(channel, gains);
+        double gainDb = 0;
+        for (float gain : gains) {
+          gainDb += Levels.db(gain) / Bands.COUNT;
+        }
+        loudspeakers[channel].report(
+            paths.locked() ? paths.significance(channel) : 0, gainDb, paths.learning(channel));
+      }
+    }
   }
 
   List<LoudspeakerState> states() {

@@ -41,6 +41,7 @@ final class RoomFilter {
 
   private final RealFft fft = new RealFft(Bands.FFT_SIZE);
   private final EchoPath[] paths;
+  private final float[][] echoes;
   private final Spectrum echo = new Spectrum(Bands.BINS);
   private final Spectrum innovation = new Spectrum(Bands.BINS);
   private final float[] block = new float[Bands.FFT_SIZE];
@@ -55,6 +56,7 @@ final class RoomFilter {
   RoomFilter(int channels, int tailMillis) {
     int partitions = Frames.ofMillis(tailMillis) * Frames.SIZE / EchoPath.PARTITION_TAPS;
     paths = new EchoPath[channels];
+    echoes = new float[channels][Frames.SIZE];
     Arrays.setAll(paths, unused -> new EchoPath(fft, partitions));
   }
 
@@ -72,12 +74,21 @@ final class RoomFilter {
   void predict(float[] out) {
     echo.clear();
     Arrays.fill(uncertainty, 0);
-    for (EchoPath path : paths) {
-      path.predict(echo, uncertainty);
+    Arrays.fill(out, 0);
+    for (int channel = 0; channel < paths.length; channel++) {
+      paths[channel].predict(echo, uncertainty);
+      fft.inverse(echo.re, echo.im, block);
+      for (int i = 0; i < Frames.SIZE; i++) {
+        echoes[channel][i] = block[FRAME_START + i] - out[i];
+        out[i] = block[FRAME_START + i];
+      }
     }
     echo.power(echoPower);
-    fft.inverse(echo.re, echo.im, block);
-    System.arraycopy(block, FRAME_START, out, 0, Frames.SIZE);
+  }
+
+  /** One loudspeaker's share of the latest prediction. */
+  float[] echoOf(int channel) {
+    return echoes[channel];
   }
 
   /** Measures what the prediction left. */

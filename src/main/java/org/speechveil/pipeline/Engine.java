@@ -3,12 +3,10 @@ package org.speechveil.pipeline;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
-import org.speechveil.detect.SpeechAnalyser;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
-import org.speechveil.echo.EchoCanceller;
+import org.speechveil.echo.LoudspeakerWatch;
 import org.speechveil.echo.PlayedHistory;
-import org.speechveil.gate.Gate;
 import org.speechveil.gate.Mode;
 import org.speechveil.masker.LevelFollower;
 import org.speechveil.masker.Limiter;
@@ -30,7 +28,6 @@ public final class Engine {
   final PlayedHistory played;
   final Progress progress = new Progress();
 
-  private final EngineSettings settings;
   private final Failures failures;
   private final Microphone microphone = new Microphone();
   private final LevelFollower follower;
@@ -38,9 +35,7 @@ public final class Engine {
   private final Fader fader = new Fader();
   private final Limiter[] limiters;
   private final float idleGain;
-  private volatile EchoCanceller canceller;
-  private SpeechAnalyser analyser = new SpeechAnalyser();
-  private Gate gate;
+  private final Listening listening;
 
   private volatile Mode mode = Mode.AUTO;
   private volatile double levelDbfs;
@@ -52,11 +47,9 @@ public final class Engine {
 
   /** Starts in mode {@code auto}, with as many loudspeakers as the masker has channels. */
   public Engine(EngineSettings settings, Masker masker) {
-    this.settings = settings;
     played = new PlayedHistory(masker.channels());
     failures = new Failures(played);
-    canceller = new EchoCanceller(settings.echo(), played);
-    gate = new Gate(settings.gate());
+    listening = new Listening(settings, played, new LoudspeakerWatch(played));
     follower = new LevelFollower(settings.follow());
     this.masker = new MaskerSlot(masker, failures);
     limiters = new Limiter[masker.channels()];
@@ -68,19 +61,12 @@ public final class Engine {
   /** The first listening stage: takes our own sound out of the microphone. */
   void cancel(HeardFrame frame) {
     microphone.condition(frame.samples);
-    canceller.skip(frame.droppedBefore);
-    boolean loud = framesAtFullLevel == SETTLED_FRAMES;
-    canceller.cancel(
-        frame.samples, frame.playedCount, loud, microphone.clipped(), frame.residualEcho);
-    frame.doubtful = canceller.unsure() || frame.droppedBefore > 0;
+    listening.cancel(frame, framesAtFullLevel == SETTLED_FRAMES, microphone.clipped());
   }
 
   /** The second listening stage: looks for speech in what is left. */
   void detect(HeardFrame frame) {
-    analyser.accept(frame.samples, frame.residualEcho);
-    gateOpen = gate.update(analyser, frame.doubtful);
-    frame.nucleus = analyser.nucleus();
-    frame.speech = gate.speech();
+    gateOpen = listening.detect(frame);
     boostDb = follower.boostDb(frame.speech, Levels.dbfs(frame.samples));
   }
 
@@ -109,14 +95,13 @@ public final class Engine {
   /** Starts the cancelling stage afresh after it threw, since its state may be the cause. */
   void cancelFailed(Throwable cause) {
     failures.record(EngineFault.STAGE_FAILED, cause);
-    canceller = new EchoCanceller(settings.echo(), played);
+    listening.restartCancelling();
   }
 
   /** As {@link #cancelFailed}, for the detecting stage. */
   void detectFailed(Throwable cause) {
     failures.record(EngineFault.STAGE_FAILED, cause);
-    analyser = new SpeechAnalyser();
-    gate = new Gate(settings.gate());
+    listening.restartDetecting();
   }
 
   public int channels() {
@@ -156,7 +141,7 @@ public final class Engine {
         alarm,
         framesAtFullLevel > 0,
         faults,
-        canceller.status(),
+        listening.canceller().status(),
         progress.played(),
         progress.heard.get(),
         progress.dropped.get(),
@@ -180,7 +165,7 @@ public final class Engine {
       case STAGE_BEHIND -> progress.behind();
       case STAGE_FAILED, MASKER_FAILED -> failures.recent(fault);
       // A dead microphone hears no loudspeaker either, and is not their fault.
-      case LOUDSPEAKER_LOST -> canceller.lostLoudspeaker() && !microphone.silent();
+      case LOUDSPEAKER_LOST -> listening.canceller().lostLoudspeaker() && !microphone.silent();
     };
   }
 }
