@@ -55,14 +55,16 @@ final class ControlCommands {
     }
   }
 
-  @Command(description = "Sets the running daemon's masking level.")
+  @Command(
+      description = "Sets the running daemon's masking level.",
+      preprocessor = TypedLevel.class)
   static final class SetLevel extends Request {
     @Parameters(paramLabel = "DB", description = "dBFS from -70 to -6, or up or down for a step.")
     private String level;
 
     @Override
     String line() {
-      return "level " + level.replace('−', '-');
+      return "level " + level;
     }
   }
 
