@@ -6,18 +6,20 @@ import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.voice.Voice;
 
-/** The masker of one loudspeaker: white noise and voices, added and then shaped. */
+/** The masker of one loudspeaker: white noise and voices, added, shaped and trimmed. */
 final class Channel {
   private final Voice[] voices;
   private final double noiseRms;
   private final Shaper shaper;
+  private final double trimGain;
   private final CryptoRandom random;
   private final float[] spoken = new float[Frames.SIZE];
 
-  Channel(List<Voice> voices, double noiseDb, Shaper shaper, CryptoRandom random) {
+  Channel(List<Voice> voices, double noiseDb, Shaper shaper, double trimDb, CryptoRandom random) {
     this.voices = voices.toArray(Voice[]::new);
     this.shaper = shaper;
     this.random = random;
+    trimGain = Levels.gain(trimDb);
     noiseRms = Voice.RMS * Math.sqrt(Math.max(1, voices.size())) * Levels.gain(noiseDb);
     float[] unheard = new float[Frames.SIZE];
     for (int frame = 0; frame <= Shaper.LEARNING_FRAMES; frame++) {
@@ -34,5 +36,6 @@ final class Channel {
       }
     }
     shaper.process(frame);
+    Levels.scale(frame, trimGain);
   }
 }

@@ -1,8 +1,10 @@
 package org.speechveil.masker;
 
+import org.speechveil.Internal;
 import org.speechveil.dsp.Butterworth;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
+import org.speechveil.dsp.Levels;
 
 /**
  * Continues the masker above 8 kHz, where the engine's rate ends and fricatives go on. The noise
@@ -23,9 +25,17 @@ public final class HighBandNoise {
 
   /** For a card at the given rate. At the engine's own rate or below, it adds nothing. */
   public HighBandNoise(MaskerSettings settings, int rate, CryptoRandom random) {
+    this(settings.untuned(), 0, rate, random);
+  }
+
+  /** The same, with the trim and the EQ of one channel, counted from 0. */
+  @Internal
+  public HighBandNoise(MaskerSettings settings, int channel, int rate, CryptoRandom random) {
     this.random = random;
-    TargetSpectrum spectrum = new TargetSpectrum(settings);
-    double density = spectrum.density(EDGE_HZ) / spectrum.power();
+    LoudspeakerSettings loudspeaker = settings.loudspeaker(channel);
+    TargetSpectrum spectrum = new TargetSpectrum(settings, loudspeaker);
+    double density =
+        Levels.powerRatio(loudspeaker.trimDb()) * spectrum.density(EDGE_HZ) / spectrum.power();
     whiteRms = rate > Frames.RATE ? Math.sqrt(density * rate / 2) : 0;
     highPass = Butterworth.highPass(8, atEngineRate(EDGE_HZ, rate));
     lowPass = Butterworth.lowPass(2, atEngineRate(FALL_HZ, rate));

@@ -7,7 +7,7 @@ public interface Masker {
 
   /**
    * Writes the next 10 ms frame of each loudspeaker, without allocating. The channels are
-   * independent, and each has a long-term RMS of 1.
+   * independent, and each has a long-term RMS of 1 before its loudspeaker's trim.
    */
   void next(float[][] frames);
 }

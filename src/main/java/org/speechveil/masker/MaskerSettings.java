@@ -3,6 +3,8 @@ package org.speechveil.masker;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.speechveil.Internal;
 import org.speechveil.dsp.ThirdOctaves;
 import org.speechveil.voice.UnitBase;
 
@@ -16,6 +18,8 @@ import org.speechveil.voice.UnitBase;
  * @param style how voices and noise are treated
  * @param eqDb a gain for each of the {@link ThirdOctaves}, within ±{@link #MAX_EQ_DB}; it changes
  *     the spectrum's shape and leaves the level alone
+ * @param loudspeakers each channel's own settings; a short list is filled up to {@link
+ *     #MAX_LOUDSPEAKERS} with the default
  */
 public record MaskerSettings(
     List<String> bases,
@@ -23,8 +27,10 @@ public record MaskerSettings(
     int voices,
     double noiseDb,
     Style style,
-    List<Double> eqDb) {
+    List<Double> eqDb,
+    @Internal List<LoudspeakerSettings> loudspeakers) {
 
+  @Internal public static final int MAX_LOUDSPEAKERS = 8;
   public static final int MAX_VOICES = 32;
   public static final double MAX_EQ_DB = 12;
 
@@ -45,7 +51,12 @@ public record MaskerSettings(
     PLAIN
   }
 
+  @Internal
   public MaskerSettings {
+    loudspeakers =
+        Stream.concat(loudspeakers.stream(), Stream.generate(() -> LoudspeakerSettings.DEFAULT))
+            .limit(Math.max(MAX_LOUDSPEAKERS, loudspeakers.size()))
+            .toList();
     bases = List.copyOf(bases);
     eqDb = List.copyOf(eqDb);
     if (voices < 0 || voices > MAX_VOICES || (voices > 0 && bases.isEmpty())) {
@@ -54,5 +65,33 @@ public record MaskerSettings(
     if (eqDb.size() != ThirdOctaves.COUNT) {
       throw new IllegalArgumentException("an EQ of " + eqDb.size() + " bands");
     }
+  }
+
+  /** With every loudspeaker alike. */
+  public MaskerSettings(
+      List<String> bases,
+      Optional<String> language,
+      int voices,
+      double noiseDb,
+      Style style,
+      List<Double> eqDb) {
+    this(bases, language, voices, noiseDb, style, eqDb, List.of());
+  }
+
+  /** The settings of a channel, counted from 0. */
+  @Internal
+  public LoudspeakerSettings loudspeaker(int channel) {
+    return channel < loudspeakers.size() ? loudspeakers.get(channel) : LoudspeakerSettings.DEFAULT;
+  }
+
+  @Internal
+  public MaskerSettings withLoudspeakers(List<LoudspeakerSettings> others) {
+    return new MaskerSettings(bases, language, voices, noiseDb, style, eqDb, others);
+  }
+
+  /** The same sound with no loudspeaker's own name, trim or EQ. */
+  @Internal
+  public MaskerSettings untuned() {
+    return withLoudspeakers(List.of());
   }
 }

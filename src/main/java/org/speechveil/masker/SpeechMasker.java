@@ -44,8 +44,10 @@ public final class SpeechMasker implements Masker {
         VoiceStyle style = dense ? denseStyle(base, voice / bases.size()) : VoiceStyle.NATURAL;
         voices.add(new Voice(base, language.orElse(base.pack()), style, random.fork()));
       }
-      Shaper shaper = new Shaper(new TargetSpectrum(settings), dense);
-      this.channels[channel] = new Channel(voices, settings.noiseDb(), shaper, random.fork());
+      LoudspeakerSettings loudspeaker = settings.loudspeaker(channel);
+      Shaper shaper = new Shaper(new TargetSpectrum(settings, loudspeaker), dense);
+      this.channels[channel] =
+          new Channel(voices, settings.noiseDb(), shaper, loudspeaker.trimDb(), random.fork());
     }
   }
 

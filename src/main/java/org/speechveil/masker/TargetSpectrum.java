@@ -4,7 +4,7 @@ import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.ThirdOctaves;
 
-/** The long-term spectrum that a masker aims at: its style's own curve, and then the EQ. */
+/** The long-term spectrum that a masker aims at: its style's own curve, and then both EQs. */
 final class TargetSpectrum {
   /**
    * Power in each hertz at the third-octave centres, in dB from any reference. Beside speech it has
@@ -20,10 +20,11 @@ final class TargetSpectrum {
 
   private final double[] curveDb = new double[ThirdOctaves.COUNT];
 
-  TargetSpectrum(MaskerSettings settings) {
+  TargetSpectrum(MaskerSettings settings, LoudspeakerSettings loudspeaker) {
     boolean dense = settings.style() == MaskerSettings.Style.DENSE;
     for (int band = 0; band < curveDb.length; band++) {
-      curveDb[band] = settings.eqDb().get(band) + (dense ? DENSE_DB[band] : 0);
+      double eqDb = settings.eqDb().get(band) + loudspeaker.eqDb().get(band);
+      curveDb[band] = eqDb + (dense ? DENSE_DB[band] : 0);
     }
   }
 
