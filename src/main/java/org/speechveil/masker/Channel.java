@@ -27,6 +27,10 @@ final class Channel {
     }
   }
 
+  double trimGain() {
+    return trimGain;
+  }
+
   void next(float[] frame) {
     WhiteNoise.fill(frame, noiseRms, random);
     for (Voice voice : voices) {

@@ -3,6 +3,7 @@ package org.speechveil.masker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.speechveil.Internal;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.voice.UnitBase;
@@ -61,6 +62,12 @@ public final class SpeechMasker implements Masker {
     for (int channel = 0; channel < channels.length; channel++) {
       channels[channel].next(frames[channel]);
     }
+  }
+
+  @Internal
+  @Override
+  public double gain(int channel) {
+    return channels[channel].trimGain();
   }
 
   /**
