@@ -1,6 +1,7 @@
 package org.speechveil.echo;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.speechveil.Internal;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
@@ -50,6 +51,8 @@ public final class EchoCanceller {
   private volatile double delayMillis;
   private volatile double driftPpm;
   private volatile double removedDb;
+  private volatile @Nullable DeviceTrouble trouble;
+  private volatile double troubleFigure;
 
   public EchoCanceller(EchoSettings settings, PlayedHistory played) {
     this(settings, played, new LoudspeakerWatch(played));
@@ -112,6 +115,18 @@ public final class EchoCanceller {
   /** Whether a loudspeaker that was heard has gone quiet. */
   public boolean lostLoudspeaker() {
     return loudspeakers.any(LoudspeakerState.LOST);
+  }
+
+  /** What is wrong with the devices, if anything. Any thread may ask. */
+  @Internal
+  public @Nullable DeviceTrouble trouble() {
+    return trouble;
+  }
+
+  /** The size of the latest {@link #trouble}, in the unit that it names. */
+  @Internal
+  public double troubleFigure() {
+    return troubleFigure;
   }
 
   /** Allocates, so it is not for the audio threads. */

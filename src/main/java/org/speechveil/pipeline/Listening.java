@@ -1,6 +1,8 @@
 package org.speechveil.pipeline;
 
+import org.jspecify.annotations.Nullable;
 import org.speechveil.detect.SpeechAnalyser;
+import org.speechveil.echo.DeviceTrouble;
 import org.speechveil.echo.EchoCanceller;
 import org.speechveil.echo.LoudspeakerWatch;
 import org.speechveil.echo.PlayedHistory;
@@ -56,6 +58,16 @@ final class Listening {
   void restartDetecting() {
     analyser = new SpeechAnalyser();
     gate = new Gate(settings.gate());
+  }
+
+  /** What is wrong with the devices, if anything. Any thread may ask; it allocates nothing. */
+  @Nullable DeviceTrouble trouble() {
+    return canceller.trouble();
+  }
+
+  /** The size of the latest {@link #trouble}, for its {@link DeviceTrouble#message}. */
+  double troubleFigure() {
+    return canceller.troubleFigure();
   }
 
   /** Any thread may ask. */
