@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.audio.Label;
+import org.speechveil.enrol.Progress;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.testing.Festvox;
 import org.speechveil.testing.Signals;
@@ -35,7 +36,13 @@ public final class RecogniseBench {
     List<String> words = largeVocabulary(listener);
     double start = cpuSeconds();
     Recogniser recogniser =
-        new Recogniser(listener.training, UnaryOperator.identity(), pack, words, word -> {});
+        new Recogniser(
+            listener.training,
+            UnaryOperator.identity(),
+            pack,
+            words,
+            word -> {},
+            Progress.silent());
     System.out.printf("learning the talker and the list: %.1f s of CPU%n", cpuSeconds() - start);
     measure(listener, recogniser);
   }

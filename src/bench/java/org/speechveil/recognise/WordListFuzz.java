@@ -2,6 +2,7 @@ package org.speechveil.recognise;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.speechveil.enrol.Progress;
 import org.speechveil.io.BadInputException;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.language.Transcriber;
@@ -17,9 +18,10 @@ public final class WordListFuzz {
     try {
       new Vocabulary(
           WordList.parse(text, Path.of("words")),
-          new Inventory(PACK),
+          new TemplateRows(PACK),
           new Transcriber(PACK),
-          word -> {});
+          word -> {},
+          Progress.silent());
     } catch (BadInputException refused) {
       // A clear refusal is a right answer.
     }

@@ -2,6 +2,7 @@ package org.speechveil.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.enrol.BaseReport;
 import org.speechveil.plot.Figure;
@@ -18,8 +19,6 @@ final class BaseCommand {
       name = "info",
       description = "Prints a base's coverage, missing allophones and border quality.")
   static final class Info implements Runnable {
-    private static final int BINS = 50;
-
     @Spec private CommandSpec spec;
 
     @Option(
@@ -38,13 +37,16 @@ final class BaseCommand {
       out.print(report.summary() + report.details());
       if (plot != null) {
         Figure figure = Figure.over("Borders of voiced units: " + base, "L");
-        figure.panel("units").histogram("as cut", report.before(), 0, 1, BINS).mark("perfect", 0.5);
-        figure
-            .panel("units")
-            .histogram("corrected", report.after(), 0, 1, BINS)
-            .mark("perfect", 0.5);
+        draw(figure, "before correction", report.before());
+        draw(figure, "after", report.after());
         figure.write(plot);
       }
+    }
+
+    /** Draws the very counts that are printed. */
+    private static void draw(Figure figure, String name, double[] values) {
+      double[] counts = Arrays.stream(BaseReport.histogram(values)).asDoubleStream().toArray();
+      figure.panel("units").bars(name, BaseReport.binCentres(), counts).mark("equal periods", 0.5);
     }
   }
 }

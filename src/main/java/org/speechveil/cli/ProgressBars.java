@@ -15,14 +15,32 @@ import org.speechveil.enrol.Progress;
 final class ProgressBars implements Progress, AutoCloseable {
   private static final int WIDTH = 79;
   private static final int REDRAW_MILLIS = 200;
+  private static final int STANDARD_OUTPUT = 1;
+  private static final int STANDARD_ERROR = 2;
 
   private final PrintWriter err;
-  private final boolean terminal = isTerminal();
+  private final boolean namesTasksInLogs;
+  private final boolean terminal = isTerminal(STANDARD_ERROR);
   private String task = "";
   private @Nullable ProgressBar bar;
 
   ProgressBars(PrintWriter err) {
+    this(err, true);
+  }
+
+  private ProgressBars(PrintWriter err, boolean namesTasksInLogs) {
     this.err = err;
+    this.namesTasksInLogs = namesTasksInLogs;
+  }
+
+  /** For a command whose standard error, in a script, holds only what went wrong. */
+  static ProgressBars onTerminalOnly(PrintWriter err) {
+    return new ProgressBars(err, false);
+  }
+
+  /** Whether results that are printed now would run into a bar. */
+  static boolean resultsGoToTerminal() {
+    return isTerminal(STANDARD_OUTPUT);
   }
 
   @Override
@@ -39,7 +57,7 @@ final class ProgressBars implements Progress, AutoCloseable {
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 .setConsumer(new DelegatingProgressBarConsumer(l -> err.printf("\r%s", l), WIDTH))
                 .build();
-      } else {
+      } else if (namesTasksInLogs) {
         err.println(name + "…");
       }
     }
@@ -66,9 +84,9 @@ final class ProgressBars implements Progress, AutoCloseable {
   }
 
   /** Java's own test looks at standard input and output, but the bars go to standard error. */
-  private static boolean isTerminal() {
+  private static boolean isTerminal(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
           .toString()
           .matches("/dev/(pts|tty).*");
     } catch (IOException e) {

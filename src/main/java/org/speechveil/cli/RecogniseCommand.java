@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.speechveil.detect.Segment;
 import org.speechveil.detect.Segmentation;
@@ -53,18 +54,30 @@ final class RecogniseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     SegmentOptions.Report report = options.report(Segmentation.ENDPOINTS, false);
-    Recogniser recogniser =
-        Recogniser.train(talker, LanguagePack.load(language), words, this::skip);
-    if (skipped > MAX_NAMED_WORDS) {
-      err().println("speechveil: skipped " + (skipped - MAX_NAMED_WORDS) + " more such words");
+    try (ProgressBars progress = ProgressBars.onTerminalOnly(err())) {
+      Recogniser recogniser =
+          Recogniser.train(
+              talker, LanguagePack.load(language), words, word -> skip(word, progress), progress);
+      if (skipped > MAX_NAMED_WORDS) {
+        progress.warn("speechveil: skipped " + (skipped - MAX_NAMED_WORDS) + " more such words");
+      }
+      report.segment(utterances::add);
+      // On a terminal the words themselves show how far the work has come.
+      int total = ProgressBars.resultsGoToTerminal() ? 0 : utterances.size();
+      report.recording.forEachFrame(
+          frame -> {
+            hear(frame, recogniser, report, progress);
+            if (total > 0) {
+              progress.step("Naming the words", total - utterances.size(), total);
+            }
+          });
     }
-    report.segment(utterances::add);
-    report.recording.forEachFrame(frame -> hear(frame, recogniser, report));
     report.finish();
     return ExitCode.OK;
   }
 
-  private void hear(float[] frame, Recogniser recogniser, SegmentOptions.Report report) {
+  private void hear(
+      float[] frame, Recogniser recogniser, SegmentOptions.Report report, ProgressBars progress) {
     double middle = (frames++ + 0.5) / Frames.PER_SECOND;
     Segment next = utterances.peek();
     if (next == null || middle < next.start()) {
@@ -77,24 +90,25 @@ final class RecogniseCommand implements Callable<Integer> {
       for (int i = 0; i < heard.size(); i++) {
         System.arraycopy(heard.get(i), 0, samples, i * Frames.SIZE, Frames.SIZE);
       }
-      String word = recogniser.recognise(samples).orElseGet(() -> notAWord(next));
+      String word = recogniser.recognise(samples).orElseGet(() -> notAWord(next, progress));
       report.add(new Segment(next.start(), next.centre(), next.end(), word));
       utterances.remove();
       heard.clear();
     }
   }
 
-  private String notAWord(Segment utterance) {
-    err()
-        .printf(
-            "speechveil: the speech at %.2f s is too long for a word; pause between words%n",
-            utterance.start());
+  private static String notAWord(Segment utterance, ProgressBars progress) {
+    progress.warn(
+        String.format(
+            Locale.ROOT,
+            "speechveil: the speech at %.2f s is too long for a word; pause between words",
+            utterance.start()));
     return "?";
   }
 
-  private void skip(String word) {
+  private void skip(String word, ProgressBars progress) {
     if (++skipped <= MAX_NAMED_WORDS) {
-      err().println("speechveil: " + words + ": skipped '" + word + "': cannot transcribe it");
+      progress.warn("speechveil: " + words + ": skipped '" + word + "': cannot transcribe it");
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Frames;
 import org.speechveil.voice.Manifest;
 import org.speechveil.voice.Unit;
@@ -42,6 +43,25 @@ public final class BaseReport {
   /** Rafałko's L of each voiced unit after correction. */
   public double[] after() {
     return similarities(Unit.Entry::similarityAfter);
+  }
+
+  /** The middle of each bin of {@link #histogram}. */
+  @Internal
+  public static double[] binCentres() {
+    return IntStream.range(0, BINS).mapToDouble(bin -> (bin + 0.5) / BINS).toArray();
+  }
+
+  /**
+   * How many of the values of L lie in each bin. A bin includes its upper edge, so that a perfect
+   * 0.5 counts with the nearly perfect.
+   */
+  @Internal
+  public static int[] histogram(double[] values) {
+    int[] counts = new int[BINS];
+    for (double value : values) {
+      counts[Math.max(0, (int) Math.ceil(value * BINS) - 1)]++;
+    }
+    return counts;
   }
 
   /** A few lines on the whole base. */
@@ -96,8 +116,8 @@ public final class BaseReport {
         row(out, i == 0 ? "missing" : "", "%s", missing.isEmpty() ? "nothing" : line);
       }
     }
-    int[] before = counts(before());
-    int[] after = counts(after());
+    int[] before = histogram(before());
+    int[] after = histogram(after());
     int most = IntStream.concat(Arrays.stream(before), Arrays.stream(after)).max().orElseThrow();
     String columns = "%-" + (BAR_WIDTH + 6) + "s%s";
     row(out.append('\n'), "L", columns, "before correction", "after");
@@ -124,15 +144,6 @@ public final class BaseReport {
 
   private double[] similarities(Function<Unit.Entry, OptionalDouble> which) {
     return base.units().stream().flatMapToDouble(u -> which.apply(u.entry()).stream()).toArray();
-  }
-
-  /** A bin includes its upper edge, so that a perfect 0.5 counts with the nearly perfect. */
-  private static int[] counts(double[] values) {
-    int[] counts = new int[BINS];
-    for (double value : values) {
-      counts[Math.max(0, (int) Math.ceil(value * BINS) - 1)]++;
-    }
-    return counts;
   }
 
   private static String bar(int count, int most) {

@@ -20,7 +20,9 @@ import org.speechveil.io.TextFiles;
 /** Finds an enrolment's recordings, labels and sentences among the files that a person names. */
 public final class Corpus {
   private static final Pattern AUDIO =
-      Pattern.compile("(?i).*\\.(wav|aiff?|flac|mp3|m4a|aac|ogg|opus|amr|3gp|g722)");
+      Pattern.compile(
+          "(?i).*\\.(wav|aiff?|flac|mp3|m4a|aac|ogg|opus|amr|3gp|g722"
+              + "|sph|nist|ts|mts|m2ts|mp4|mov|webm|wma|caf|mpg)");
   private static final Pattern LABELS = Pattern.compile("(?i).*\\.(lab|textgrid|phn|rec)");
   private static final Pattern PLAIN_TEXT = Pattern.compile("(?i).*\\.txt");
   private static final Pattern DIGITS = Pattern.compile("\\d+");

@@ -41,7 +41,7 @@ final class Cutter {
    *
    * @param voiced whether the sound should have a pitch
    */
-  Optional<Take> cut(String name, double startSeconds, double endSeconds, boolean voiced) {
+  Optional<CutUnit> cut(String name, double startSeconds, double endSeconds, boolean voiced) {
     int start = (int) Math.round(startSeconds * Frames.RATE);
     int end = (int) Math.round(endSeconds * Frames.RATE);
     int half = Math.min(HALF_TRANSITION, (end - start) / 2);
@@ -65,7 +65,8 @@ final class Cutter {
             name, transition, transition, pitchHz, corrected.before(), corrected.after());
     double flaw =
         FLAW_OF_A_CORRECTION * corrected.changes() + pitchFlaw(voiced, pitchHz) + clipping(audio);
-    return Optional.of(new Take(new Unit(entry, audio, 0, audio.length), profile(from, to), flaw));
+    return Optional.of(
+        new CutUnit(new Unit(entry, audio, 0, audio.length), profile(from, to), flaw));
   }
 
   /** The next unit starts a transition before this one's end, and so on one of its pitch marks. */
@@ -90,7 +91,7 @@ final class Cutter {
     return 0;
   }
 
-  private Take.Profile profile(int from, int to) {
+  private CutUnit.Profile profile(int from, int to) {
     int first = from / Features.HOP;
     int last = to / Features.HOP;
     double[] powers = new double[Features.BANDS];
@@ -99,6 +100,6 @@ final class Cutter {
         powers[band] += bands[band][frame] / (double) (last - first + 1);
       }
     }
-    return new Take.Profile(to - from, powers);
+    return new CutUnit.Profile(to - from, powers);
   }
 }

@@ -14,8 +14,8 @@ import org.speechveil.voice.Unit;
  */
 final class TakePool {
   private final class Candidates {
-    private final Take.Profile average = new Take.Profile();
-    private final List<Take> takes = new ArrayList<>();
+    private final CutUnit.Profile average = new CutUnit.Profile();
+    private final List<CutUnit> takes = new ArrayList<>();
     private final int wanted;
 
     Candidates(String name) {
@@ -23,7 +23,7 @@ final class TakePool {
     }
 
     /** Syllables share one name and are meant to differ. */
-    double oddness(Take take) {
+    double oddness(CutUnit take) {
       boolean syllable = take.unit().entry().name().equals(Unit.SYLLABLE);
       return syllable ? 0 : take.profile().distance(average);
     }
@@ -42,7 +42,7 @@ final class TakePool {
     this.takesWanted = takesWanted;
   }
 
-  void add(Take take) {
+  void add(CutUnit take) {
     Candidates candidates = byName.computeIfAbsent(take.unit().entry().name(), Candidates::new);
     candidates.average.add(take.profile());
     candidates.takes.add(take);

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.speechveil.Internal;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.audio.Label;
 import org.speechveil.dsp.Frames;
+import org.speechveil.enrol.Progress;
 import org.speechveil.io.BadInputException;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.language.PhoneNames;
@@ -92,11 +94,16 @@ public final class Listener {
    * @param heard turns a clean sentence into what reaches the listener, with the same timing
    */
   public double share(UnaryOperator<float[]> heard) {
-    return share(new Recogniser(training, heard, pack, List.copyOf(vocabulary), word -> {}), heard);
+    return share(heard, Progress.silent());
   }
 
-  double share(Recogniser recogniser, UnaryOperator<float[]> heard) {
+  /** As {@link #share(UnaryOperator)}, and tells how far it has come. */
+  @Internal
+  public double share(UnaryOperator<float[]> heard, Progress progress) {
+    Recogniser recogniser =
+        new Recogniser(training, heard, pack, List.copyOf(vocabulary), word -> {}, progress);
     int right = 0;
+    int done = 0;
     for (Trial trial : trials) {
       float[] samples = heard.apply(AudioFiles.read(trial.audio()));
       for (Label word : trial.words()) {
@@ -105,6 +112,7 @@ public final class Listener {
             Arrays.copyOfRange(samples, from, from + (int) (word.seconds() * Frames.RATE));
         right += recogniser.recognise(spoken).filter(word.text()::equals).isPresent() ? 1 : 0;
       }
+      progress.step("Listening for words", ++done, trials.size());
     }
     return right / (double) words();
   }

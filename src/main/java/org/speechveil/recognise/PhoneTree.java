@@ -1,7 +1,7 @@
 package org.speechveil.recognise;
 
 import java.util.Arrays;
-import org.speechveil.recognise.Inventory.Part;
+import org.speechveil.recognise.TemplateRows.Part;
 
 /**
  * Transcriptions that share their beginnings, so that the DTW of a beginning is done once. Nodes
@@ -73,8 +73,8 @@ final class PhoneTree {
    *
    * @param entering the part of a sound that comes first: its tail, if both run backwards
    */
-  void walk(Inventory inventory, Templates.Match match, Part entering, Visitor visitor) {
-    Walk walk = new Walk(inventory, match, entering, visitor);
+  void walk(TemplateRows layout, Templates.Match match, Part entering, Visitor visitor) {
+    Walk walk = new Walk(layout, match, entering, visitor);
     walk.columns[0] = match.start();
     if (complete[ROOT]) {
       visitor.reached(ROOT, walk.columns[0]);
@@ -99,7 +99,7 @@ final class PhoneTree {
   }
 
   private final class Walk {
-    private final Inventory inventory;
+    private final TemplateRows layout;
     private final Templates.Match match;
     private final Part entering;
     private final Part leaving;
@@ -108,8 +108,8 @@ final class PhoneTree {
     private final float[] left;
     private final float[] entered;
 
-    Walk(Inventory inventory, Templates.Match match, Part entering, Visitor visitor) {
-      this.inventory = inventory;
+    Walk(TemplateRows layout, Templates.Match match, Part entering, Visitor visitor) {
+      this.layout = layout;
       this.match = match;
       this.entering = entering;
       this.visitor = visitor;
@@ -124,16 +124,16 @@ final class PhoneTree {
         if (!visitor.admits(child)) {
           continue;
         } else if (node == ROOT) {
-          match.advance(columns[0], phone[child], entering, inventory.edge(), entered);
+          match.advance(columns[0], phone[child], entering, layout.edge(), entered);
         } else {
           match.advance(columns[depth], phone[node], leaving, phone[child], left);
           match.advance(left, phone[child], entering, phone[node], entered);
         }
         float[] column = columns[depth + 1];
-        match.advance(entered, phone[child], Part.STEADY, inventory.any(), column);
+        match.advance(entered, phone[child], Part.STEADY, layout.any(), column);
         if (visitor.continues(child, column)) {
           if (complete[child]) {
-            match.advance(column, phone[child], leaving, inventory.any(), left);
+            match.advance(column, phone[child], leaving, layout.any(), left);
             visitor.reached(child, left);
           }
           below(child, depth + 1);

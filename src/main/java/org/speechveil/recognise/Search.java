@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.speechveil.recognise.Inventory.Part;
+import org.speechveil.recognise.TemplateRows.Part;
 import org.speechveil.recognise.Vocabulary.Form;
 
 /**
@@ -55,7 +55,7 @@ final class Search implements PhoneTree.Visitor {
 
   private record Guess(Form form, float cost) {}
 
-  private final Inventory inventory;
+  private final TemplateRows layout;
   private final Vocabulary vocabulary;
   private final Templates.Match match;
   private final float[][] endingColumns;
@@ -69,8 +69,8 @@ final class Search implements PhoneTree.Visitor {
   private float spread;
   private long work;
 
-  Search(Inventory inventory, Vocabulary vocabulary, Templates.Match match) {
-    this.inventory = inventory;
+  Search(TemplateRows layout, Vocabulary vocabulary, Templates.Match match) {
+    this.layout = layout;
     this.vocabulary = vocabulary;
     this.match = match;
     endingColumns = new float[vocabulary.endings.size()][];
@@ -81,7 +81,7 @@ final class Search implements PhoneTree.Visitor {
 
   Optional<String> run() {
     vocabulary.endings.walk(
-        inventory,
+        layout,
         match.backwards(),
         Part.TAIL,
         (node, column) -> endingColumns[node] = column.clone());
@@ -93,7 +93,7 @@ final class Search implements PhoneTree.Visitor {
       patterns = margin < LAST_PATTERN_MARGIN ? heard : ANY_PATTERN;
       limit = nearestColumn[match.length()] * (1 + margin);
       hope(SPREAD_MARGIN * margin);
-      vocabulary.stems.walk(inventory, match, Part.HEAD, this);
+      vocabulary.stems.walk(layout, match, Part.HEAD, this);
     }
     return best.stream()
         .flatMap(this::finalists)
@@ -152,14 +152,14 @@ final class Search implements PhoneTree.Visitor {
   private void findNearestSounds() {
     int length = match.length();
     for (int frame = length - 1; frame >= 0; frame--) {
-      float least = match.distances(inventory.silence())[frame];
+      float least = match.distances(layout.silence())[frame];
       voiceless[frame] = true;
-      for (int phone = 0; phone < inventory.size(); phone++) {
+      for (int phone = 0; phone < layout.size(); phone++) {
         for (Part part : Part.values()) {
-          float distance = match.distances(inventory.row(phone, part, inventory.any()))[frame];
+          float distance = match.distances(layout.row(phone, part, layout.any()))[frame];
           if (distance < least) {
             least = distance;
-            voiceless[frame] = inventory.isVoiceless(phone);
+            voiceless[frame] = layout.isVoiceless(phone);
           }
         }
       }

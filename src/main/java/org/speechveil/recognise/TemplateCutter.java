@@ -7,7 +7,7 @@ import org.speechveil.audio.Label;
 import org.speechveil.dsp.Frames;
 import org.speechveil.enrol.Transcript;
 import org.speechveil.io.BadInputException;
-import org.speechveil.recognise.Inventory.Part;
+import org.speechveil.recognise.TemplateRows.Part;
 
 /**
  * Cuts labelled speech into diphones and steady sounds, and averages all takes of each. A diphone
@@ -24,15 +24,15 @@ final class TemplateCutter {
 
   private static final double HALF_DIPHONE_SHARE = 0.35;
 
-  private final Inventory inventory;
+  private final TemplateRows layout;
   private final double[][] sums;
   private final int[] counts;
   private double[][] products = new double[0][];
   private int frames;
 
-  TemplateCutter(Inventory inventory) {
-    this.inventory = inventory;
-    sums = new double[inventory.silence() + 1][];
+  TemplateCutter(TemplateRows layout) {
+    this.layout = layout;
+    sums = new double[layout.silence() + 1][];
     counts = new int[sums.length];
   }
 
@@ -40,15 +40,15 @@ final class TemplateCutter {
     float[][] rows = Spectra.of(samples);
     int silent = 0;
     for (Transcript.Spoken run : transcript.words()) {
-      int[] phones = inventory.numbers(run.phones());
+      int[] phones = layout.numbers(run.phones());
       List<Label> labels = run.labels();
       int start = Math.min(rows.length, frame(labels.get(0).start()));
       for (int at = Math.max(silent, start - SILENCE_FRAMES); at < start; at++) {
-        add(inventory.silence(), rows[at]);
+        add(layout.silence(), rows[at]);
       }
       for (int i = 0; i < phones.length; i++) {
-        int before = i == 0 ? inventory.edge() : phones[i - 1];
-        int after = i + 1 == phones.length ? inventory.edge() : phones[i + 1];
+        int before = i == 0 ? layout.edge() : phones[i - 1];
+        int after = i + 1 == phones.length ? layout.edge() : phones[i + 1];
         cut(rows, labels.get(i), before, phones[i], after);
       }
       silent = frame(labels.get(labels.size() - 1).end());
@@ -61,11 +61,11 @@ final class TemplateCutter {
     for (int at = from; at < Math.min(to, rows.length); at++) {
       double place = (at - from + 0.5) / (to - from);
       if (place < HALF_DIPHONE_SHARE) {
-        add(inventory.row(phone, Part.HEAD, before), rows[at]);
+        add(layout.row(phone, Part.HEAD, before), rows[at]);
       } else if (place > 1 - HALF_DIPHONE_SHARE) {
-        add(inventory.row(phone, Part.TAIL, after), rows[at]);
+        add(layout.row(phone, Part.TAIL, after), rows[at]);
       } else {
-        add(inventory.row(phone, Part.STEADY, inventory.any()), rows[at]);
+        add(layout.row(phone, Part.STEADY, layout.any()), rows[at]);
       }
     }
   }
@@ -76,20 +76,19 @@ final class TemplateCutter {
     }
     Whitening whitening = new Whitening(covarianceWithinRows());
     float[][] rows = new float[sums.length][];
-    for (int phone = 0; phone < inventory.size(); phone++) {
+    for (int phone = 0; phone < layout.size(); phone++) {
       for (Part part : Part.values()) {
         int source = nearestHeard(phone, part);
-        int first = part == Part.STEADY ? inventory.any() : 0;
-        for (int neighbour = first; neighbour <= inventory.any(); neighbour++) {
-          rows[inventory.row(phone, part, neighbour)] =
-              whitening.apply(mean(source, part, neighbour));
+        int first = part == Part.STEADY ? layout.any() : 0;
+        for (int neighbour = first; neighbour <= layout.any(); neighbour++) {
+          rows[layout.row(phone, part, neighbour)] = whitening.apply(mean(source, part, neighbour));
         }
       }
     }
     float[] silence = new float[products.length];
-    accumulate(silence, inventory.silence(), 1.0 / Math.max(1, counts[inventory.silence()]));
-    rows[inventory.silence()] = whitening.apply(silence);
-    return new Templates(inventory, whitening, rows);
+    accumulate(silence, layout.silence(), 1.0 / Math.max(1, counts[layout.silence()]));
+    rows[layout.silence()] = whitening.apply(silence);
+    return new Templates(layout, whitening, rows);
   }
 
   private void add(int row, float[] features) {
@@ -122,42 +121,41 @@ final class TemplateCutter {
   }
 
   private int nearestHeard(int phone, Part part) {
-    return IntStream.range(0, inventory.size())
+    return IntStream.range(0, layout.size())
         .filter(
             other ->
-                IntStream.rangeClosed(0, inventory.any())
-                    .anyMatch(neighbour -> counts[inventory.row(other, part, neighbour)] > 0))
+                IntStream.rangeClosed(0, layout.any())
+                    .anyMatch(neighbour -> counts[layout.row(other, part, neighbour)] > 0))
         .boxed()
-        .min(Comparator.comparingDouble(i -> inventory.phone(phone).distance(inventory.phone(i))))
+        .min(Comparator.comparingDouble(i -> layout.phone(phone).distance(layout.phone(i))))
         .orElseThrow(() -> new BadInputException("the labels are too short to be phones"));
   }
 
   /** Of first and last sounds only the voiceless ones differ enough to have their own templates. */
   private float[] mean(int phone, Part part, int asked) {
-    int neighbour =
-        asked == inventory.edge() && !inventory.isVoiceless(phone) ? inventory.any() : asked;
+    int neighbour = asked == layout.edge() && !layout.isVoiceless(phone) ? layout.any() : asked;
     double similarFrames = 0;
-    for (int other = 0; other <= inventory.any(); other++) {
-      similarFrames += similarity(neighbour, other) * counts[inventory.row(phone, part, other)];
+    for (int other = 0; other <= layout.any(); other++) {
+      similarFrames += similarity(neighbour, other) * counts[layout.row(phone, part, other)];
     }
-    int own = inventory.row(phone, part, neighbour);
+    int own = layout.row(phone, part, neighbour);
     double total = counts[own] + BORROWED_FRAMES;
     float[] mean = new float[products.length];
     accumulate(mean, own, 1 / total);
-    for (int other = 0; other <= inventory.any(); other++) {
+    for (int other = 0; other <= layout.any(); other++) {
       double weight = similarity(neighbour, other) / similarFrames * BORROWED_FRAMES / total;
-      accumulate(mean, inventory.row(phone, part, other), weight);
+      accumulate(mean, layout.row(phone, part, other), weight);
     }
     return mean;
   }
 
   private double similarity(int neighbour, int other) {
-    if (neighbour >= inventory.size()) {
+    if (neighbour >= layout.size()) {
       return 1;
     }
-    return other >= inventory.size()
+    return other >= layout.size()
         ? Float.MIN_NORMAL
-        : Math.exp(-inventory.phone(neighbour).distance(inventory.phone(other)));
+        : Math.exp(-layout.phone(neighbour).distance(layout.phone(other)));
   }
 
   private void accumulate(float[] mean, int row, double weight) {

@@ -3,16 +3,16 @@ package org.speechveil.recognise;
 import java.util.Arrays;
 import org.speechveil.enrol.Features;
 import org.speechveil.enrol.Warping;
-import org.speechveil.recognise.Inventory.Part;
+import org.speechveil.recognise.TemplateRows.Part;
 
 /** A talker's diphones and steady sounds, from which the template of any word is joined. */
 final class Templates {
-  private final Inventory inventory;
+  private final TemplateRows layout;
   private final Whitening whitening;
   private final float[][] rows;
 
-  Templates(Inventory inventory, Whitening whitening, float[][] rows) {
-    this.inventory = inventory;
+  Templates(TemplateRows layout, Whitening whitening, float[][] rows) {
+    this.layout = layout;
     this.whitening = whitening;
     this.rows = rows;
   }
@@ -47,7 +47,7 @@ final class Templates {
 
     /** The column before a word's first sound, when only silence can have been heard. */
     float[] start() {
-      float[] silence = distances(inventory.silence());
+      float[] silence = distances(layout.silence());
       float[] column = new float[length() + 1];
       for (int i = 0; i < length(); i++) {
         column[i + 1] = column[i] + silence[i];
@@ -56,7 +56,7 @@ final class Templates {
     }
 
     void advance(float[] before, int phone, Part part, int neighbour, float[] after) {
-      Warping.KNOWN_ENDS.advance(before, distances(inventory.row(phone, part, neighbour)), after);
+      Warping.KNOWN_ENDS.advance(before, distances(layout.row(phone, part, neighbour)), after);
     }
 
     /** The cost of a whole word. */
@@ -64,9 +64,9 @@ final class Templates {
       float[] column = start();
       float[] other = new float[column.length];
       for (int i = 0; i < phones.length; i++) {
-        advance(column, phones[i], Part.HEAD, i == 0 ? inventory.edge() : phones[i - 1], other);
-        advance(other, phones[i], Part.STEADY, inventory.any(), column);
-        int next = i + 1 == phones.length ? inventory.edge() : phones[i + 1];
+        advance(column, phones[i], Part.HEAD, i == 0 ? layout.edge() : phones[i - 1], other);
+        advance(other, phones[i], Part.STEADY, layout.any(), column);
+        int next = i + 1 == phones.length ? layout.edge() : phones[i + 1];
         advance(column, phones[i], Part.TAIL, next, other);
         System.arraycopy(other, 0, column, 0, column.length);
       }

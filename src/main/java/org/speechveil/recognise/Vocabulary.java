@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.speechveil.enrol.Progress;
 import org.speechveil.language.Phone;
 import org.speechveil.language.Transcriber;
 
@@ -24,7 +25,7 @@ final class Vocabulary {
   /** Each from its last sound to its first. */
   final PhoneTree endings = new PhoneTree();
 
-  private final Inventory inventory;
+  private final TemplateRows layout;
   private final List<String> words = new ArrayList<>();
   private Form[] forms = new Form[1];
 
@@ -32,16 +33,22 @@ final class Vocabulary {
   private int[] patterns = new int[1];
 
   Vocabulary(
-      List<String> written, Inventory inventory, Transcriber transcriber, Consumer<String> skip) {
-    this.inventory = inventory;
+      List<String> written,
+      TemplateRows layout,
+      Transcriber transcriber,
+      Consumer<String> skip,
+      Progress progress) {
+    this.layout = layout;
+    int done = 0;
     for (String word : written) {
       List<List<Phone>> ways = transcriber.pronunciations(word);
       if (ways.isEmpty()) {
         skip.accept(word);
       } else {
-        ways.forEach(way -> add(inventory.numbers(way)));
+        ways.forEach(way -> add(layout.numbers(way)));
         words.add(word);
       }
+      progress.step("Reading the words", ++done, written.size());
     }
   }
 
@@ -82,7 +89,7 @@ final class Vocabulary {
 
   private void add(int[] phones) {
     int split = phones.length - 1;
-    while (split > 0 && !inventory.phone(phones[split]).sound().isVowel()) {
+    while (split > 0 && !layout.phone(phones[split]).sound().isVowel()) {
       split--;
     }
     int stem = stems.add(Arrays.copyOf(phones, split));
@@ -92,7 +99,7 @@ final class Vocabulary {
       patterns = Arrays.copyOf(patterns, forms.length);
     }
     forms[stem] = new Form(words.size(), ending, forms[stem]);
-    int pattern = 1 << voicelessFragments(phones.length, i -> inventory.isVoiceless(phones[i]));
+    int pattern = 1 << voicelessFragments(phones.length, i -> layout.isVoiceless(phones[i]));
     for (int node = stem; node != PhoneTree.ROOT; node = stems.parent(node)) {
       patterns[node] |= pattern;
     }

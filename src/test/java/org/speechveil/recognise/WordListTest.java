@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.speechveil.enrol.Progress;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.language.Transcriber;
 
@@ -57,7 +58,8 @@ class WordListTest {
     List<String> words = WordList.parse(text, FILE);
     List<String> skipped = new ArrayList<>();
     Vocabulary vocabulary =
-        new Vocabulary(words, new Inventory(RUSSIAN), TRANSCRIBER, skipped::add);
+        new Vocabulary(
+            words, new TemplateRows(RUSSIAN), TRANSCRIBER, skipped::add, Progress.silent());
     assertThat(vocabulary.size() + skipped.size()).isEqualTo(words.size());
     assertThat(skipped).containsAll(words.stream().filter(word -> word.contains("z")).toList());
   }

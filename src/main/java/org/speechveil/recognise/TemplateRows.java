@@ -7,7 +7,7 @@ import org.speechveil.language.LanguagePack;
 import org.speechveil.language.Phone;
 
 /** Numbers a pack's phones, and the rows of the templates that are made from them. */
-final class Inventory {
+final class TemplateRows {
   /** A diphone is one sound's tail and the next one's head. Between them the sound is steady. */
   enum Part {
     HEAD,
@@ -20,7 +20,7 @@ final class Inventory {
   private final List<Phone> phones;
   private final Map<Phone, Integer> numbers = new HashMap<>();
 
-  Inventory(LanguagePack pack) {
+  TemplateRows(LanguagePack pack) {
     phones = pack.phones();
     phones.forEach(phone -> numbers.put(phone, numbers.size()));
   }

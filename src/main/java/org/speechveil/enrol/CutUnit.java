@@ -8,7 +8,7 @@ import org.speechveil.voice.Unit;
  *
  * @param flaw what counts against it whatever the other takes are like; 1 is much
  */
-record Take(Unit unit, Profile profile, double flaw) {
+record CutUnit(Unit unit, Profile profile, double flaw) {
   /** A take's length and spectrum as logarithms, for comparison with others of its name. */
   static final class Profile {
     /** Spreads that are usual among good takes: 35 % in length, and 4 dB in a band. */
