@@ -165,7 +165,8 @@ final class Daemon implements AutoCloseable {
   private static HighBandNoise[] highBand(MaskerSettings masker, Configuration running) {
     HighBandNoise[] noises = new HighBandNoise[running.audio().loudspeakers()];
     int rateHz = running.audio().rateHz();
-    Arrays.setAll(noises, unused -> new HighBandNoise(masker, rateHz, CryptoRandom.fromSystem()));
+    Arrays.setAll(
+        noises, channel -> new HighBandNoise(masker, channel, rateHz, CryptoRandom.fromSystem()));
     return noises;
   }
 
