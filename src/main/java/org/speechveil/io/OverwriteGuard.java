@@ -32,8 +32,8 @@ public final class OverwriteGuard {
   }
 
   /**
-   * Refuses an output that is one of the inputs, is a folder that holds one, or already exists in
-   * an input folder. A new file, a device and a pipe replace nothing, and pass.
+   * Refuses an output that is one of the inputs, is a folder that holds one, or is a file already
+   * in an input folder. A new file, a device and a pipe replace nothing, and pass.
    *
    * @param output a file to write, or a folder to replace whole
    * @param inputs files and folders; one that does not exist is left for its reader to report
@@ -43,8 +43,10 @@ public final class OverwriteGuard {
     if (output == null || !(Files.isRegularFile(output) || Files.isDirectory(output))) {
       return;
     }
+    // A result's own folder may lie in an input folder, as "--out base ." has it.
+    int depth = Files.isDirectory(output) ? 1 : MAX_DEPTH;
     for (Path input : inputs) {
-      for (Path read : input == null ? List.<Path>of() : withContents(input)) {
+      for (Path read : input == null ? List.<Path>of() : withContents(input, depth)) {
         if (isOrHolds(output, read)) {
           throw BadInputException.in(
               output,
@@ -70,17 +72,19 @@ public final class OverwriteGuard {
   }
 
   /** The input and, if it is a folder, all that can be read through it, links included. */
-  private static List<Path> withContents(Path input) {
+  private static List<Path> withContents(Path input, int depth) {
     List<Path> found = new ArrayList<>(List.of(input));
     try {
       Files.walkFileTree(
           input,
           EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-          MAX_DEPTH,
+          depth,
           new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              found.add(file);
+              if (attributes.isRegularFile()) {
+                found.add(file);
+              }
               return FileVisitResult.CONTINUE;
             }
 

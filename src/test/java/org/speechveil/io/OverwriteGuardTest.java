@@ -54,12 +54,15 @@ class OverwriteGuardTest {
   @Test
   void whatReplacesNoInputPasses() throws IOException {
     Path earlier = Files.writeString(folder.resolve("report.html"), "an earlier result");
+    Path base = Files.createDirectory(folder.resolve("base"));
+    Files.writeString(base.resolve("units.wav"), "an earlier result");
     Path device = Path.of("/dev/null");
 
     assertThatCode(
             () -> {
               OverwriteGuard.check(earlier, input, null, top.resolve("missing.wav"));
               OverwriteGuard.check(folder.resolve("new.html"), folder);
+              OverwriteGuard.check(base, folder);
               OverwriteGuard.check(device, device);
               OverwriteGuard.check(null, input);
             })
