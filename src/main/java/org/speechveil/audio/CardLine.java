@@ -34,6 +34,8 @@ final class CardLine<T extends DataLine> {
   private long moved;
   private boolean exhausted;
   private int dropouts;
+  private long movedAtNanos;
+  private long lostNanos;
 
   private CardLine(T line, String name, int frameBytes) {
     this.line = line;
@@ -87,6 +89,12 @@ final class CardLine<T extends DataLine> {
     if (running() && exhausted && !wasExhausted) {
       dropouts++;
     }
+    long now = System.nanoTime();
+    if (running() && exhausted) {
+      lostNanos +=
+          Math.max(0, now - movedAtNanos - TimeUnit.MILLISECONDS.toNanos(10L * bufferFrames));
+    }
+    movedAtNanos = now;
   }
 
   /** Takes the result of reading or writing {@link #frame}. */
@@ -105,6 +113,10 @@ final class CardLine<T extends DataLine> {
   /** How often the output ran dry, or the input overflowed. */
   int dropouts() {
     return dropouts;
+  }
+
+  long lostMillis() {
+    return TimeUnit.NANOSECONDS.toMillis(lostNanos);
   }
 
   private UncheckedIOException lost() {

@@ -3,6 +3,7 @@ package org.speechveil.audio;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import javax.sound.sampled.SourceDataLine;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
 
@@ -75,6 +76,12 @@ public final class Loudspeakers implements AutoCloseable {
   /** How often the card ran dry. */
   public int dropouts() {
     return card.dropouts();
+  }
+
+  /** The length of all the dropouts together. */
+  @Internal
+  public long lostMillis() {
+    return card.lostMillis();
   }
 
   /** Closes the card at once. To let queued sound out, first write a buffer's worth of silence. */

@@ -1,6 +1,7 @@
 package org.speechveil.audio;
 
 import javax.sound.sampled.TargetDataLine;
+import org.speechveil.Internal;
 import org.speechveil.audio.CardSettings.InputChannel;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
@@ -50,6 +51,12 @@ public final class Microphone implements AutoCloseable {
   /** How often sound was lost because it was not read in time. */
   public int dropouts() {
     return card.dropouts();
+  }
+
+  /** The length of all the dropouts together. */
+  @Internal
+  public long lostMillis() {
+    return card.lostMillis();
   }
 
   @Override

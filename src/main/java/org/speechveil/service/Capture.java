@@ -11,12 +11,14 @@ final class Capture implements Device {
   private final Pipeline pipeline;
   private final Meters meters;
   private final long earlierOverruns;
+  private final long earlierLostMillis;
   private final float[] frame = new float[Frames.SIZE];
 
   Capture(CardSettings settings, Pipeline pipeline, Meters meters) {
     this.pipeline = pipeline;
     this.meters = meters;
     earlierOverruns = meters.overruns.get();
+    earlierLostMillis = meters.inputLostMillis.get();
     microphone = new Microphone(settings);
   }
 
@@ -25,6 +27,7 @@ final class Capture implements Device {
     microphone.read(frame);
     pipeline.capture(frame);
     meters.captured(frame);
+    meters.inputLostMillis.set(earlierLostMillis + microphone.lostMillis());
     meters.overruns.set(earlierOverruns + microphone.dropouts());
     return true;
   }

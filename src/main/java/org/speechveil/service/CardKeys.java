@@ -18,7 +18,7 @@ final class CardKeys {
         card(values, "audio.input"),
         values.choice("audio.input-channel", CardSettings.InputChannel.class),
         card(values, "audio.output"),
-        values.integer("audio.loudspeakers", 1, 4),
+        values.integer("audio.loudspeakers", 1, CardSettings.MAX_LOUDSPEAKERS),
         rateHz,
         values.integer("audio.buffer-millis", 20, 300));
   }

@@ -66,7 +66,7 @@ final class ConfigText {
     return origin.description().replaceFirst(": (\\d+)(-\\d+)?$", ":$1");
   }
 
-  private static Config parse(String text, String origin) {
+  static Config parse(String text, String origin) {
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setOriginDescription(origin)

@@ -18,6 +18,12 @@ final class Meters {
   /** Times that the input card overflowed. */
   final AtomicLong overruns = new AtomicLong();
 
+  /** The sound that was due at the loudspeakers and never came, in all. */
+  final AtomicLong outputLostMillis = new AtomicLong();
+
+  /** The sound that reached the microphone and was never read, in all. */
+  final AtomicLong inputLostMillis = new AtomicLong();
+
   private final SingleWriterRecorder frameMicros = new SingleWriterRecorder(LONGEST_MICROS, DIGITS);
   private volatile long playbackNanos;
   private volatile double microphoneDbfs = Levels.db(0);

@@ -18,6 +18,7 @@ final class Playback implements Device {
   private final BooleanSupplier alarm;
   private final Meters meters;
   private final long earlierUnderruns;
+  private final long earlierLostMillis;
   private final float[][] frames;
   private final Consumer<float[][]> finish = this::finish;
   private long startNanos;
@@ -35,6 +36,7 @@ final class Playback implements Device {
     this.alarm = alarm;
     this.meters = meters;
     earlierUnderruns = meters.underruns.get();
+    earlierLostMillis = meters.outputLostMillis.get();
     frames = new float[settings.loudspeakers()][Frames.SIZE];
     loudspeakers = new Loudspeakers(settings);
   }
@@ -50,6 +52,7 @@ final class Playback implements Device {
     startNanos = System.nanoTime();
     engine.play(frames);
     loudspeakers.write(frames, finish);
+    meters.outputLostMillis.set(earlierLostMillis + loudspeakers.lostMillis());
     meters.underruns.set(earlierUnderruns + loudspeakers.dropouts());
     return loudspeakers.running();
   }

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.speechveil.io.NativeCode;
 
 /**
  * The daemon's side of {@code Type=notify}. A notification is a datagram on a Unix socket, which
@@ -67,6 +68,7 @@ final class Systemd {
     byte[] address = address(socketName);
     try {
       if (libc == null) {
+        NativeCode.load();
         libc = Native.load(null, Libc.class);
         socket = libc.socket(AF_UNIX, SOCK_DGRAM, 0);
       }

@@ -15,6 +15,7 @@ import org.speechveil.audio.AudioFiles;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.FileErrors;
+import org.speechveil.io.NativeCode;
 
 /** Writes a base beside its target and swaps it into place, so the old one is whole until then. */
 public final class BaseWriter {
@@ -133,6 +134,7 @@ public final class BaseWriter {
   /** False where the system or the file system cannot do it. */
   private static boolean exchange(Path one, Path other) {
     try {
+      NativeCode.load();
       return Native.load("c", LibC.class)
               .renameat2(
                   LibC.AT_FDCWD,
