@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.speechveil.Internal;
 import org.speechveil.audio.FileDecoder.UndecodableException;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
@@ -41,6 +44,7 @@ public final class Recording {
   private final Source source;
   private final int sourceRate;
   private final ChannelSurvey survey;
+  private final int channels;
   private final int[] spoken;
 
   private Recording(Path file, Source source, int maxMinutes) throws IOException {
@@ -48,6 +52,7 @@ public final class Recording {
     this.source = source;
     try (FileDecoder decoder = source.open()) {
       sourceRate = decoder.rate();
+      channels = decoder.channels();
       checkFormat(decoder);
       checkLength(decoder.length(), maxMinutes);
       survey = new ChannelSurvey(decoder.channels(), sourceRate);
@@ -57,6 +62,15 @@ public final class Recording {
       }
     }
     spoken = survey.spoken();
+  }
+
+  private Recording(Recording whole, int channel) {
+    file = whole.file;
+    source = whole.source;
+    sourceRate = whole.sourceRate;
+    survey = whole.survey;
+    channels = 1;
+    spoken = new int[] {channel};
   }
 
   /** Checks the file, in constant memory. */
@@ -80,6 +94,14 @@ public final class Recording {
     } catch (IOException e) {
       throw BadInputException.unreadable(file, e);
     }
+  }
+
+  /** Each channel as a recording of its own, for a measurement that must neither pick nor add. */
+  @Internal
+  public List<Recording> channels() {
+    return channels == 1
+        ? List.of(this)
+        : IntStream.range(0, channels).mapToObj(channel -> new Recording(this, channel)).toList();
   }
 
   /** The file's own sampling rate, in hertz. */

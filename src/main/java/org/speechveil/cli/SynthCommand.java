@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.dsp.Frames;
 import org.speechveil.io.BadInputException;
+import org.speechveil.io.OverwriteGuard;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.language.RandomText;
 import org.speechveil.voice.UnitBase;
@@ -44,8 +45,11 @@ final class SynthCommand implements Runnable {
     if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
       throw new BadInputException("--seconds must be above 0 and at most " + MAX_SECONDS);
     }
-    UnitBase units = UnitBase.load(UnitBase.locate(base));
+    Path baseFolder = UnitBase.locate(base);
+    UnitBase units = UnitBase.load(baseFolder);
     LanguagePack pack = language == null ? units.pack() : LanguagePack.load(language);
+    OverwriteGuard.check(
+        out, baseFolder, language == null || pack.isShipped() ? null : Path.of(language));
     Voice voice =
         new Voice(units, new RandomText(pack, seed.text()), VoiceStyle.NATURAL, seed.delivery());
     float[] samples = new float[(int) Math.round(seconds * Frames.RATE)];

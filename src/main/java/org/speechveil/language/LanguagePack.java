@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.BadInputException;
+import org.speechveil.io.OverwriteGuard;
 import org.speechveil.io.TextFiles;
 
 /** A language: its letters, sounds, rules, affixes and probability tables. Immutable. */
@@ -46,6 +47,7 @@ public final class LanguagePack {
    */
   public static void derive(String codeOrPath, List<Path> texts, String source, Path folder)
       throws IOException {
+    OverwriteGuard.check(folder.resolve(PackFiles.TABLES), texts);
     PackFiles files = PackFiles.of(codeOrPath);
     Rules rules = files.rules();
     TableDerivation derivation = new TableDerivation(rules);
