@@ -2,7 +2,9 @@ package org.speechveil.service;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.parser.ConfigDocument;
 import com.typesafe.config.parser.ConfigDocumentFactory;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.speechveil.Internal;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.Installation;
@@ -64,10 +68,7 @@ public record ConfigSource(Optional<Path> file, List<String> overrides) {
   public List<String> show() {
     Config merged = merge();
     Configuration.read(new Values(merged, file));
-    return merged.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
-        .map(entry -> entry.getKey() + " = " + render(entry.getValue()))
-        .toList();
+    return lines(merged);
   }
 
   /**
@@ -75,17 +76,54 @@ public record ConfigSource(Optional<Path> file, List<String> overrides) {
    * comments. A missing file starts as a copy of the shipped one.
    */
   public static void saveCalibration(Path file, double levelDbfs, List<Double> eqDb) {
+    save(
+        file,
+        List.of(
+            "masker.level-dbfs=" + tenths(levelDbfs),
+            "masker.eq-db=" + eqDb.stream().map(ConfigSource::tenths).toList()));
+  }
+
+  /**
+   * Sets keys in a file, and keeps its other lines and its comments. A missing file starts as a
+   * copy of the shipped one. Nothing is written unless the result is a valid configuration.
+   *
+   * @param assignments {@code KEY=VALUE} texts, each value as it is to stand in the file
+   */
+  @Internal
+  public static void save(Path file, List<String> assignments) {
     String before = Files.exists(file) ? read(file) : ConfigText.shipped();
     ConfigText.merge(before, file.toString(), List.of());
-    String after =
-        ConfigDocumentFactory.parseString(before)
-            .withValueText("masker.level-dbfs", tenths(levelDbfs))
-            .withValueText(
-                "masker.eq-db", eqDb.stream().map(ConfigSource::tenths).toList().toString())
-            .render();
-    Configuration.read(
-        new Values(ConfigText.merge(after, file.toString(), List.of()), Optional.of(file)));
-    AtomicFiles.write(file, after.endsWith("\n") ? after : after + "\n");
+    // Without a last line break, the library would append a new key to a closing comment.
+    ConfigDocument document = ConfigDocumentFactory.parseString(endingInNewline(before));
+    for (String assignment : assignments) {
+      String[] sides = assignment.split("=", 2);
+      document = document.withValueText(sides[0], sides[1]);
+    }
+    String after = document.render();
+    Config saved = ConfigText.merge(after, file.toString(), List.of());
+    Configuration.read(new Values(saved, Optional.of(file)));
+    if (!lines(saved).equals(lines(ConfigText.merge(before, file.toString(), assignments)))) {
+      throw BadInputException.in(file, "cannot be edited as it is laid out; put one key on a line");
+    }
+    AtomicFiles.write(file, endingInNewline(after));
+  }
+
+  /** A text as a value for {@link #save} or an override. */
+  @Internal
+  public static String quoted(String text) {
+    return ConfigUtil.quoteString(text);
+  }
+
+  /** A number as a value, to a tenth. */
+  @Internal
+  public static String tenths(double number) {
+    return Values.plain(Math.round(number * 10) / 10.0);
+  }
+
+  /** The same source with more {@code KEY=VALUE} texts, which win over the earlier ones. */
+  @Internal
+  public ConfigSource with(List<String> more) {
+    return new ConfigSource(file, Stream.concat(overrides.stream(), more.stream()).toList());
   }
 
   private Config merge() {
@@ -93,12 +131,19 @@ public record ConfigSource(Optional<Path> file, List<String> overrides) {
         file.map(ConfigSource::read).orElse(""), file.map(Path::toString).orElse(""), overrides);
   }
 
-  private static String read(Path file) {
-    return TextFiles.read(file, ConfigText.MAX_BYTES);
+  private static List<String> lines(Config config) {
+    return config.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(entry -> entry.getKey() + " = " + render(entry.getValue()))
+        .toList();
   }
 
-  private static String tenths(double number) {
-    return Values.plain(Math.round(number * 10) / 10.0);
+  private static String endingInNewline(String text) {
+    return text.endsWith("\n") ? text : text + "\n";
+  }
+
+  private static String read(Path file) {
+    return TextFiles.read(file, ConfigText.MAX_BYTES);
   }
 
   /** Quotes only what needs it, so that a value reads the same from a file and from --set. */
