@@ -1,168 +1,197 @@
 package org.speechveil.panel;
 
-import com.pi4j.Pi4J;
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.context.Context;
-import com.pi4j.io.gpio.digital.DigitalInput;
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.DigitalState;
-import com.pi4j.io.gpio.digital.PullResistance;
-import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
-import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.speechveil.panel.GpioSettings.Level;
+import org.speechveil.gpio.LineAddress;
+import org.speechveil.gpio.LinuxGpio;
 import org.speechveil.panel.GpioSettings.Pin;
 
 /**
- * Switches and lamps on a Raspberry Pi's pins. The inputs are polled, since Pi4J's listener can
- * miss the first edge.
+ * Switches and lamps on a board's pins. The fire alarm is claimed, read and reported before all
+ * else. A pin that is busy or broken is a complaint, and the others go on working. It is claimed
+ * again on another thread, since a dead bus can make each try take a second.
  */
 public final class GpioPanel implements Panel {
-  private record Contact(DigitalInput input, DigitalState active, Debouncer debouncer) {}
+  private static final int RETRY_MILLIS = 500;
+  private static final String UNWATCHED = "the fire alarm is unwatched";
 
   private final Context pi4j;
-  private final DigitalState lit;
-  private final DigitalState dark;
-  private final Map<Pin, Contact> contacts = new EnumMap<>(Pin.class);
-  private final Map<Pin, DigitalOutput> lamps = new EnumMap<>(Pin.class);
+  private final Executor retrier;
+  private final Map<Pin, GpioPin> pins = new LinkedHashMap<>();
+  private CompletableFuture<Void> retry = CompletableFuture.completedFuture(null);
+  private long retryDueMillis = Long.MIN_VALUE;
+  private volatile boolean closed;
   private @Nullable PanelEvent position;
   private @Nullable PanelEvent alarm;
-  private PanelState shown = PanelState.DARK;
+  private boolean shorted;
 
   /** Takes the pins from a Pi4J context, which it shuts down when it is closed. */
   public GpioPanel(GpioSettings settings, Context pi4j) {
+    this(settings, pi4j, GpioPanel::onNewThread);
+  }
+
+  GpioPanel(GpioSettings settings, Context pi4j, Executor retrier) {
     this.pi4j = pi4j;
-    lit = state(settings.lampsActive());
-    dark = DigitalState.getInverseState(lit);
-    try {
-      settings.pins().forEach((pin, number) -> claim(pin, number, settings));
-    } catch (RuntimeException e) {
-      pi4j.shutdown();
-      throw failure("cannot claim the GPIO pins; see that no other program or overlay has them", e);
+    this.retrier = retrier;
+    if (settings.lines().containsKey(Pin.ALARM)) {
+      pins.put(Pin.ALARM, new GpioPin(Pin.ALARM, settings, pi4j));
     }
+    for (Pin role : settings.lines().keySet()) {
+      pins.putIfAbsent(role, new GpioPin(role, settings, pi4j));
+    }
+    claimMissingPins();
   }
 
   /**
-   * Opens the board's own pins. The providers are named, so that no mock can stand in for them.
+   * Opens the board's own pins.
    *
-   * @throws UncheckedIOException if the board has none, or they cannot be had
+   * @throws UncheckedIOException if the board has none
    */
   public static GpioPanel open(GpioSettings settings) {
-    if (!BoardInfoHelper.runningOnRaspberryPi()) {
+    if (!LinuxGpio.hasChips()) {
       throw failure(
-          "this board has no GPIO that Pi4J knows; set panel.gpio.pins to none, or use a serial"
-              + " panel",
-          null);
+          settings, "this board has no GPIO", "set panel.gpio.pins to none, or use a serial panel");
     }
-    Context pi4j;
+    Map<Integer, LineAddress> lines = new HashMap<>();
+    settings.lines().forEach((role, line) -> lines.put(settings.pi4jAddress(role), line));
     try {
-      pi4j =
-          Pi4J.newContextBuilder()
-              .add(
-                  GpioDDigitalInputProvider.newInstance(), GpioDDigitalOutputProvider.newInstance())
-              .build();
-    } catch (RuntimeException | LinkageError e) {
-      throw failure("cannot open the GPIO chip; see that this user is in the group gpio", e);
+      return new GpioPanel(
+          settings, LinuxGpio.context(address -> Objects.requireNonNull(lines.get(address))));
+    } catch (LinkageError e) {
+      throw failure(settings, "cannot reach the GPIO chips", e.toString());
     }
-    return new GpioPanel(settings, pi4j);
-  }
-
-  private void claim(Pin pin, int number, GpioSettings settings) {
-    if (pin.isLamp()) {
-      lamps.put(
-          pin,
-          pi4j.dout()
-              .create(
-                  DigitalOutput.newConfigBuilder(pi4j)
-                      .id(pin.name())
-                      .address(number)
-                      .initial(dark)
-                      .shutdown(dark)
-                      .build()));
-      return;
-    }
-    PullResistance pull =
-        switch (settings.pull()) {
-          case UP -> PullResistance.PULL_UP;
-          case DOWN -> PullResistance.PULL_DOWN;
-          case NONE -> PullResistance.OFF;
-        };
-    DigitalInput input =
-        pi4j.din()
-            .create(
-                DigitalInput.newConfigBuilder(pi4j)
-                    .id(pin.name())
-                    .address(number)
-                    .pull(pull)
-                    .build());
-    DigitalState active =
-        state(pin == Pin.ALARM ? settings.alarmActive() : settings.switchesActive());
-    Debouncer debouncer = new Debouncer(settings.debounceMillis(), input.state() == active);
-    contacts.put(pin, new Contact(input, active, debouncer));
   }
 
   @Override
   public void poll(long nowMillis, PanelState state, Consumer<PanelEvent> events) {
-    for (Map.Entry<Pin, Contact> entry : contacts.entrySet()) {
-      Contact contact = entry.getValue();
-      boolean reading = contact.input().state() == contact.active();
-      if (contact.debouncer().update(reading, nowMillis) && reading) {
-        switch (entry.getKey()) {
-          case MODE_BUTTON -> events.accept(PanelEvent.MODE_NEXT);
-          case LEVEL_UP -> events.accept(PanelEvent.LEVEL_UP);
-          case LEVEL_DOWN -> events.accept(PanelEvent.LEVEL_DOWN);
-          default -> {} // The switch and the alarm have positions, which are read below.
-        }
-      }
+    // An alarm that cannot be read is not reported as off: one that was on stays on.
+    read(Pin.ALARM, nowMillis);
+    if (works(Pin.ALARM)) {
+      alarm =
+          report(alarm, isClosed(Pin.ALARM) ? PanelEvent.ALARM_ON : PanelEvent.ALARM_OFF, events);
     }
-    if (contacts.containsKey(Pin.ALARM)) {
-      alarm = report(alarm, closed(Pin.ALARM) ? PanelEvent.ALARM_ON : PanelEvent.ALARM_OFF, events);
-    }
-    if ((contacts.containsKey(Pin.SWITCH_OFF) || contacts.containsKey(Pin.SWITCH_ON))
-        && !shorted()) {
-      PanelEvent notOff = closed(Pin.SWITCH_ON) ? PanelEvent.MODE_ON : PanelEvent.MODE_AUTO;
-      position = report(position, closed(Pin.SWITCH_OFF) ? PanelEvent.MODE_OFF : notOff, events);
-    }
-    if (!state.equals(shown)) {
-      light(Pin.READY_LAMP, state.ready());
-      light(Pin.MASKING_LAMP, state.masking());
-      light(Pin.FAULT_LAMP, state.fault());
-      shown = state;
+    readButton(Pin.MODE_BUTTON, PanelEvent.MODE_NEXT, nowMillis, events);
+    readButton(Pin.LEVEL_UP, PanelEvent.LEVEL_UP, nowMillis, events);
+    readButton(Pin.LEVEL_DOWN, PanelEvent.LEVEL_DOWN, nowMillis, events);
+    readSwitch(nowMillis, events);
+    light(Pin.READY_LAMP, state.ready());
+    light(Pin.MASKING_LAMP, state.masking());
+    light(Pin.FAULT_LAMP, state.fault());
+    if (nowMillis >= retryDueMillis && retry.isDone() && !allWork()) {
+      retryDueMillis = nowMillis + RETRY_MILLIS;
+      retry = CompletableFuture.runAsync(this::claimMissingPins, retrier);
     }
   }
 
   @Override
   public Optional<String> complaint() {
-    return shorted()
-        ? Optional.of(
-            "the mode switch is at off and on at once; check its wiring and panel.gpio.pull")
-        : Optional.empty();
+    if (allWork() && !shorted) {
+      return Optional.empty();
+    }
+    Map<String, String> keysByProblem = new LinkedHashMap<>();
+    for (GpioPin pin : pins.values()) {
+      String problem = pin.problem();
+      if (problem != null) {
+        keysByProblem.merge(problem, pin.key(), (first, next) -> first + ", " + next);
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    if (isMissing(Pin.ALARM)) {
+      sentences.add(UNWATCHED);
+    }
+    keysByProblem.forEach((problem, keys) -> sentences.add(keys + ": " + problem));
+    if (shorted) {
+      sentences.add(
+          "the mode switch is at off and on at once; check its wiring and panel.gpio.pull");
+    }
+    return Optional.of(String.join("; ", sentences)).filter(text -> !text.isEmpty());
   }
 
   @Override
   public void close() {
-    pi4j.shutdown();
+    closed = true;
+    // The lamps go out now, though a retry that is under way may take long to end.
+    pins.values().forEach(pin -> pin.light(false));
+    retry = retry.whenComplete((done, error) -> pi4j.shutdown());
   }
 
-  private boolean shorted() {
-    return closed(Pin.SWITCH_OFF) && closed(Pin.SWITCH_ON);
+  private void claimMissingPins() {
+    for (GpioPin pin : pins.values()) {
+      if (!closed) {
+        pin.claim();
+      }
+    }
   }
 
-  private boolean closed(Pin pin) {
-    Contact contact = contacts.get(pin);
-    return contact != null && contact.debouncer().closed();
+  private void readButton(Pin role, PanelEvent press, long nowMillis, Consumer<PanelEvent> events) {
+    if (read(role, nowMillis)) {
+      events.accept(press);
+    }
   }
 
-  private void light(Pin pin, boolean on) {
-    DigitalOutput lamp = lamps.get(pin);
-    if (lamp != null) {
-      lamp.state(on ? lit : dark);
+  /** A contact that cannot be read never lessens the masking: it may leave off, but not on. */
+  private void readSwitch(long nowMillis, Consumer<PanelEvent> events) {
+    read(Pin.SWITCH_OFF, nowMillis);
+    read(Pin.SWITCH_ON, nowMillis);
+    boolean off = isClosed(Pin.SWITCH_OFF);
+    boolean on = isClosed(Pin.SWITCH_ON);
+    shorted = off && on;
+    if (off != on) {
+      position = report(position, off ? PanelEvent.MODE_OFF : PanelEvent.MODE_ON, events);
+    } else if (!shorted && (position == PanelEvent.MODE_OFF || knownNotToBeOn())) {
+      position = report(position, PanelEvent.MODE_AUTO, events);
+    }
+  }
+
+  private boolean knownNotToBeOn() {
+    return works(Pin.SWITCH_ON) || (works(Pin.SWITCH_OFF) && !isMissing(Pin.SWITCH_ON));
+  }
+
+  /** Reads a contact, if it is fitted, and tells whether it has just closed. */
+  private boolean read(Pin role, long nowMillis) {
+    GpioPin pin = pins.get(role);
+    return pin != null && pin.read(nowMillis);
+  }
+
+  private boolean works(Pin role) {
+    GpioPin pin = pins.get(role);
+    return pin != null && pin.works();
+  }
+
+  private boolean isMissing(Pin role) {
+    return pins.containsKey(role) && !works(role);
+  }
+
+  private boolean isClosed(Pin role) {
+    GpioPin pin = pins.get(role);
+    return pin != null && pin.works() && pin.closed();
+  }
+
+  private boolean allWork() {
+    for (GpioPin pin : pins.values()) {
+      if (!pin.works()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void light(Pin role, boolean on) {
+    GpioPin pin = pins.get(role);
+    if (pin != null) {
+      pin.light(on);
     }
   }
 
@@ -174,12 +203,14 @@ public final class GpioPanel implements Panel {
     return now;
   }
 
-  private static DigitalState state(Level level) {
-    return level == Level.HIGH ? DigitalState.HIGH : DigitalState.LOW;
+  private static void onNewThread(Runnable task) {
+    Thread thread = new Thread(task, "gpio-retry");
+    thread.setDaemon(true);
+    thread.start();
   }
 
-  private static UncheckedIOException failure(String message, @Nullable Throwable cause) {
-    return new UncheckedIOException(
-        cause == null ? message : message + " (" + cause + ")", new IOException(cause));
+  private static UncheckedIOException failure(GpioSettings settings, String cause, String advice) {
+    String risk = settings.lines().containsKey(Pin.ALARM) ? ", so " + UNWATCHED : "";
+    return new UncheckedIOException(cause + risk + "; " + advice, new IOException(cause));
   }
 }

@@ -77,6 +77,22 @@ class GpioPanelTest {
     assertThat(lamp.isHigh()).isTrue();
   }
 
+  @Test
+  void theAlarmIsReportedBeforeAnyButtonOrLamp() {
+    try (GpioPanel panel = panel(Pin.MODE_BUTTON, Pin.ALARM, Pin.MASKING_LAMP)) {
+      DigitalOutput lamp = pi4j.io(Pin.MASKING_LAMP.name());
+      panel.poll(0, MASKING, event -> assertThat(lamp.isHigh()).as("still dark").isTrue());
+      assertThat(lamp.isLow()).isTrue();
+      for (DigitalState level : List.of(DigitalState.HIGH, DigitalState.LOW)) {
+        input(Pin.MODE_BUTTON).mockState(level);
+        input(Pin.ALARM).mockState(level);
+        run(panel, 50);
+      }
+      assertThat(events)
+          .containsExactly(PanelEvent.ALARM_OFF, PanelEvent.ALARM_ON, PanelEvent.MODE_NEXT);
+    }
+  }
+
   private GpioPanel panel(Pin... fitted) {
     Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
     List.of(fitted).forEach(pin -> pins.put(pin, pins.size() + 2));
