@@ -3,7 +3,10 @@ package org.speechveil.audit;
 import java.nio.charset.StandardCharsets;
 import org.speechveil.io.BadInputException;
 
-/** Any text is either refused, or a goal that clear speech fails. */
+/**
+ * Any text is either refused, or a goal that clear speech fails. Speech is clear at a figure of 1
+ * by every measure.
+ */
 public final class GoalFuzz {
   private GoalFuzz() {}
 
@@ -14,7 +17,7 @@ public final class GoalFuzz {
     } catch (BadInputException refusal) {
       return;
     }
-    if (goal.isMetBy(new Grade(1, 1, 1))) {
+    if (goal.isMetBy(1)) {
       throw new AssertionError(goal + " passes any room");
     }
   }

@@ -1,11 +1,16 @@
 package org.speechveil.audit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.speechveil.Internal;
 import org.speechveil.dsp.ThirdOctaves;
+import org.speechveil.enrol.Progress;
+import org.speechveil.io.BadInputException;
 import org.speechveil.recognise.Listener;
 
 /** What leaks to one listener's place, with the masker off and on. */
@@ -13,23 +18,31 @@ public final class Audit {
   static final String DISCLAIMER =
       "This is an estimate for one place, made with uncertified means. It certifies nothing.";
 
-  /** One line of a table, as it is shown. */
-  record Row(List<String> cells) {
-    Row(String... cells) {
-      this(List.of(cells));
-    }
-  }
+  /** The margin is told against this where no goal is given. */
+  private static final Goal USUAL_GOAL = Goal.parse("confidential");
 
   final Scene scene;
   final List<Goal> goals;
   final Optional<String> name;
   final Optional<String> note;
+  final WorstCase off;
+  final WorstCase on;
+
+  /** The microphone with the lowest Privacy Index, to which the levels below belong. */
+  final Pickup shown;
+
   final BandLevels speech;
   final BandLevels masker;
   final BandLevels background;
-  final Grade off;
-  final Grade on;
   final Optional<TrainedScore> trained;
+
+  /** The listeners against whom the goals must be met. */
+  final WorstCase judged;
+
+  private final boolean againstTwoMicrophones;
+
+  /** Kept, since the margin of an ESTOI takes seconds to find. */
+  private final Map<Goal, Margin> margins = new HashMap<>();
 
   /**
    * Measures a scene.
@@ -45,21 +58,50 @@ public final class Audit {
       Optional<Listener> listener,
       Optional<String> name,
       Optional<String> note) {
+    this(scene, goals, false, listener, Progress.silent(), name, note);
+  }
+
+  /**
+   * The same with more choices.
+   *
+   * @param againstTwoMicrophones whether the goals must also hold for {@link TwoMicrophones}
+   * @param progress told how the recogniser is getting on
+   */
+  @Internal
+  public Audit(
+      Scene scene,
+      List<Goal> goals,
+      boolean againstTwoMicrophones,
+      Optional<Listener> listener,
+      Progress progress,
+      Optional<String> name,
+      Optional<String> note) {
     this.scene = scene;
     this.goals = List.copyOf(goals);
+    this.againstTwoMicrophones = againstTwoMicrophones;
     this.name = name;
     this.note = note;
-    speech = scene.levels(scene.speech);
-    masker = scene.levels(scene.masker);
-    background = scene.levels(scene.background);
-    off = scene.grade(scene.background);
-    on = scene.grade(scene.masker);
-    trained = listener.map(it -> TrainedScore.of(it, scene));
+    off = new WorstCase(scene.pickups.stream().map(Pickup::maskerOff).toList());
+    on = new WorstCase(scene.pickups.stream().map(Pickup::maskerOn).toList());
+    if (!on.hasLevelDifference() && goals.stream().anyMatch(goal -> goal.measure == Measure.SPC)) {
+      throw new BadInputException(
+          "the Speech Privacy Class needs a --test-signal and its --room-average; add them");
+    } else if (againstTwoMicrophones && scene.twoMicrophones.isEmpty()) {
+      throw new BadInputException(
+          "--two-microphones needs recordings from two microphones; record each in stereo");
+    }
+    judged = againstTwoMicrophones ? scene.twoMicrophones.orElseThrow().left : on;
+    Leak worst = on.worst(Measure.AI);
+    shown = scene.pickups.get(on.leaks().indexOf(worst));
+    speech = shown.speechLevels;
+    masker = worst.noise.usual();
+    background = shown.backgroundLevels;
+    trained = listener.map(it -> TrainedScore.of(it, shown, progress));
   }
 
   /** Whether every goal is met. */
   public boolean passes() {
-    return goals.stream().allMatch(goal -> goal.isMetBy(on));
+    return goals.stream().allMatch(judged::meets);
   }
 
   /** The report for a terminal. */
@@ -68,9 +110,9 @@ public final class Audit {
     name.ifPresent(lines::add);
     note.ifPresent(lines::add);
     lines.addAll(List.of(scene.origin, ""));
-    lines.addAll(aligned(bands()));
+    lines.addAll(TextTable.aligned(AuditTables.bands(this)));
     lines.add("");
-    lines.addAll(aligned(measures()));
+    lines.addAll(TextTable.aligned(AuditTables.measures(this)));
     lines.add("");
     lines.addAll(findings());
     lines.add(DISCLAIMER);
@@ -87,79 +129,103 @@ public final class Audit {
     return AuditPage.of(this);
   }
 
-  /** The table of measures, headings first. */
-  List<Row> measures() {
-    List<Row> rows =
-        new ArrayList<>(
-            List.of(
-                new Row("Measure", "Masker off", "Masker on"),
-                row("Speech Intelligibility Index", grade -> "%.3f".formatted(grade.sii())),
-                row("Articulation Index", grade -> "%.3f".formatted(grade.articulation())),
-                // Rounded down, so that a figure never shows a better class than was reached.
-                row(
-                    "Privacy Index",
-                    grade -> "%.0f %%".formatted(Math.floor(grade.privacyIndex()))),
-                row("Privacy class", grade -> grade.privacyClass().toString()),
-                row("ESTOI", grade -> "%.3f".formatted(grade.estoi()))));
-    trained.ifPresent(score -> rows.add(score.row()));
-    return rows;
+  /** The same page without its head and title, to be part of another. */
+  @Internal
+  public String htmlSection() {
+    return AuditPage.body(this);
   }
 
-  /** The table of levels in decibels, headings first. */
-  List<Row> bands() {
-    List<Row> rows = new ArrayList<>();
-    rows.add(new Row("Band", "Speech dB", "Masker dB", "Background dB", "Speech/masker dB"));
-    for (int band = 0; band < ThirdOctaves.COUNT; band++) {
-      String label = ThirdOctaves.CENTRES_HZ.get(band) + " Hz";
-      rows.add(levels(label, speech.get(band), masker.get(band), background.get(band)));
-    }
-    rows.add(levels("A-weighted", speech.totalA(), masker.totalA(), background.totalA()));
-    return rows;
+  /** Each measure at the microphone where it is worst. */
+  @Internal
+  public Grade maskerOn() {
+    return on.grade();
   }
 
-  /** The result in sentences: the class, each goal, and what could not be measured. */
-  List<String> findings() {
+  /** Empty unless the recordings are from two microphones or more. */
+  @Internal
+  public Optional<TwoMicrophones> twoMicrophones() {
+    return scene.twoMicrophones;
+  }
+
+  @Internal
+  public Margin margin(Goal goal) {
+    return margins.computeIfAbsent(goal, judged::margin);
+  }
+
+  /** The result in sentences: the class, each goal and its margin, and what else matters. */
+  @Internal
+  public List<String> findings() {
     List<String> lines = new ArrayList<>();
-    lines.add("With the masker on, %s.".formatted(on.privacyClass().meaning));
-    goals.forEach(goal -> lines.add((goal.isMetBy(on) ? "PASS: " : "FAIL: ") + goal + "."));
+    lines.add("With the masker on, %s.".formatted(maskerOn().privacyClass().meaning()));
+    String against = againstTwoMicrophones ? ", against two microphones" : "";
+    for (Goal goal : goals) {
+      lines.add((judged.meets(goal) ? "PASS: " : "FAIL: ") + goal + against + ".");
+      lines.add(margin(goal).sentence());
+    }
+    if (goals.isEmpty()) {
+      lines.add("To be %s%s: %s".formatted(USUAL_GOAL, against, margin(USUAL_GOAL).sentence()));
+    }
+    lines.addAll(gapFindings());
+    if (scene.pickups.size() > 1) {
+      lines.add(channelFinding());
+    }
+    lines.addAll(scene.remarks);
+    scene.twoMicrophones.ifPresent(two -> lines.add(twoMicrophoneFinding(two)));
     trained.ifPresent(
         score ->
             lines.add(
                 "The trained listener was tested on %d words, each one of %d."
                     .formatted(score.words(), score.vocabulary())));
-    List<String> buried =
+    List<Integer> buried =
         IntStream.range(0, ThirdOctaves.COUNT)
-            .filter(band -> masker.get(band) - background.get(band) < Take.MIN_OVER_BACKGROUND_DB)
-            .mapToObj(band -> ThirdOctaves.CENTRES_HZ.get(band).toString())
+            .filter(
+                band ->
+                    shown.maskerLevels.get(band) - background.get(band)
+                        < Track.MIN_OVER_BACKGROUND_DB)
+            .boxed()
             .toList();
     if (!buried.isEmpty()) {
-      lines.add(
-          "The masker hardly rises over the background at " + String.join(", ", buried) + " Hz.");
+      lines.add("The masker hardly rises over the background at " + Margin.named(buried) + ".");
     }
     return lines;
   }
 
-  /** A table in columns, the first flush left and the rest flush right. */
-  static List<String> aligned(List<Row> rows) {
-    StringBuilder format = new StringBuilder();
-    for (int column = 0; column < rows.get(0).cells().size(); column++) {
-      int at = column;
-      int width = rows.stream().mapToInt(row -> row.cells().get(at).length()).max().orElseThrow();
-      format.append(column == 0 ? "%-" : "   %").append(width).append('s');
+  private List<String> gapFindings() {
+    boolean several = scene.pickups.size() > 1;
+    return scene.pickups.stream()
+        .flatMap(
+            pickup ->
+                pickup.gaps.sentence().stream()
+                    .map(text -> (several ? "Channel " + (pickup.channel + 1) + ": " : "") + text))
+        .toList();
+  }
+
+  private String channelFinding() {
+    String each =
+        IntStream.range(0, scene.pickups.size())
+            .mapToObj(
+                at ->
+                    "%s on channel %d"
+                        .formatted(
+                            AuditTables.privacyIndex(on.leaks().get(at).figure(Measure.AI)),
+                            scene.pickups.get(at).channel + 1))
+            .collect(Collectors.joining(", "));
+    return "The Privacy Index is %s. Each measure is the worst channel's, and the bands are channel %d's."
+        .formatted(each, shown.channel + 1);
+  }
+
+  private String twoMicrophoneFinding(TwoMicrophones two) {
+    List<Goal> wanted = goals.isEmpty() ? List.of(USUAL_GOAL) : goals;
+    String found =
+        "With two microphones a listener cancels %.1f dB(A) of the masker, and %s."
+            .formatted(two.maskerRemovedDb(), two.grade().privacyClass().meaning());
+    if (wanted.stream().allMatch(two::meets)) {
+      return found;
     }
-    return rows.stream().map(row -> format.toString().formatted(row.cells().toArray())).toList();
-  }
-
-  private Row row(String label, Function<Grade, String> figure) {
-    return new Row(label, figure.apply(off), figure.apply(on));
-  }
-
-  private static Row levels(String label, double speechDb, double maskerDb, double backgroundDb) {
-    return new Row(
-        label,
-        "%.1f".formatted(speechDb),
-        "%.1f".formatted(maskerDb),
-        "%.1f".formatted(backgroundDb),
-        "%+.1f".formatted(speechDb - maskerDb));
+    return found
+        + " That misses the goal: "
+        + (two.maskerRemovedDb() > TwoMicrophones.ONE_SOURCE_DB
+            ? "add a loudspeaker here, on a channel of its own."
+            : "turn the masker up.");
   }
 }

@@ -3,7 +3,9 @@ package org.speechveil.audit;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Convolver;
+import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.RealFft;
@@ -11,7 +13,8 @@ import org.speechveil.dsp.ThirdOctaves;
 import org.speechveil.dsp.Windows;
 
 /** A level in decibels for each of the {@link ThirdOctaves}. Immutable. */
-final class BandLevels {
+@Internal
+public final class BandLevels {
   private static final int FFT_SIZE = 2048;
   private static final double BIN_HZ = (double) Frames.RATE / FFT_SIZE;
   private static final float[] WINDOW = Windows.hann(FFT_SIZE);
@@ -21,19 +24,25 @@ final class BandLevels {
 
   private static final BandLevels A_WEIGHTING = of(band -> aWeighting(ThirdOctaves.hertz(band)));
 
+  /** A sound that adds less than this to the background cannot be told from it. */
+  static final double HEARD_DB = 3;
+
+  /** The level of a band in which nothing was heard. */
+  public static final double NOTHING_DB = -200;
+
   private final double[] db;
 
   private BandLevels(double[] db) {
     this.db = db;
   }
 
-  static BandLevels of(IntToDoubleFunction levelOfBand) {
+  public static BandLevels of(IntToDoubleFunction levelOfBand) {
     return new BandLevels(
         IntStream.range(0, ThirdOctaves.COUNT).mapToDouble(levelOfBand).toArray());
   }
 
   /** The long-term levels of a sound of 128 ms or more, in dBFS, by Welch's method. */
-  static BandLevels measure(float[] samples) {
+  public static BandLevels measure(float[] samples) {
     RealFft fft = new RealFft(FFT_SIZE);
     float[] block = new float[FFT_SIZE];
     float[] power = new float[fft.bins()];
@@ -55,43 +64,83 @@ final class BandLevels {
     return Levels.db(ThirdOctaves.hertz(band + 0.5) - ThirdOctaves.hertz(band - 0.5));
   }
 
-  double get(int band) {
+  public double get(int band) {
     return db[band];
   }
 
-  double[] toArray() {
+  public double[] toArray() {
     return db.clone();
   }
 
-  BandLevels plus(double gainDb) {
+  public BandLevels plus(double gainDb) {
     return of(band -> db[band] + gainDb);
   }
 
-  BandLevels plus(BandLevels gains) {
+  public BandLevels plus(BandLevels gains) {
     return of(band -> db[band] + gains.db[band]);
   }
 
-  BandLevels minus(BandLevels other) {
+  public BandLevels minus(BandLevels other) {
     return of(band -> db[band] - other.db[band]);
   }
 
   /** This sound and an independent one together. */
-  BandLevels mixedWith(BandLevels other) {
+  public BandLevels mixedWith(BandLevels other) {
     return of(band -> Levels.db(Levels.powerRatio(db[band]) + Levels.powerRatio(other.db[band])));
   }
 
+  /** This sound with the background taken out; {@link #NOTHING_DB} where it is not heard. */
+  public BandLevels without(BandLevels background) {
+    return without(background, HEARD_DB);
+  }
+
+  /** The same, for a sound that counts as heard from {@code leastDb} over the background. */
+  BandLevels without(BandLevels background, double leastDb) {
+    return of(
+        band ->
+            db[band] - background.db[band] < leastDb
+                ? NOTHING_DB
+                : Levels.db(Levels.powerRatio(db[band]) - Levels.powerRatio(background.db[band])));
+  }
+
+  /** The higher of two levels in each band. */
+  BandLevels atLeast(BandLevels floor) {
+    return of(band -> Math.max(db[band], floor.db[band]));
+  }
+
+  /** The mean of the decibels from one band to another, both included. */
+  double mean(int first, int last) {
+    return Arrays.stream(db, first, last + 1).average().orElseThrow();
+  }
+
+  /**
+   * The level of an octave, counted from 0 at 125 Hz. The 10 kHz third of the last octave is beyond
+   * the engine's rate, and is taken to equal the one below it.
+   */
+  double octave(int octave) {
+    return Levels.db(
+        IntStream.range(3 * octave, 3 * octave + 3)
+            .mapToDouble(band -> Levels.powerRatio(db[Math.min(band, db.length - 1)]))
+            .sum());
+  }
+
+  /** Gaussian noise with these levels. */
+  public float[] noise(int length, CryptoRandom random) {
+    return Sounds.noise(this, length, random);
+  }
+
   /** The level of all the bands together. */
-  double total() {
+  public double total() {
     return Levels.db(Arrays.stream(db).map(Levels::powerRatio).sum());
   }
 
   /** The same, in dB(A). */
-  double totalA() {
+  public double totalA() {
     return plus(A_WEIGHTING).total();
   }
 
   /** Takes the levels as gains and filters a sound by them, with no delay. */
-  float[] filter(float[] samples) {
+  public float[] filter(float[] samples) {
     RealFft fft = new RealFft(FFT_SIZE);
     float[] re = new float[fft.bins()];
     for (int bin = 0; bin < re.length; bin++) {
@@ -109,7 +158,7 @@ final class BandLevels {
   }
 
   /** Filters a sound so that it has these levels. The second pass takes up the bands' overlap. */
-  float[] imposeOn(float[] samples) {
+  public float[] imposeOn(float[] samples) {
     float[] near = minus(measure(samples)).filter(samples);
     return minus(measure(near)).filter(near);
   }

@@ -2,8 +2,10 @@ package org.speechveil.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.speechveil.dsp.ThirdOctaves;
 import org.speechveil.io.BadInputException;
@@ -39,7 +41,6 @@ public final class Calibration {
 
   private final Survey survey;
   private final Goal goal;
-  private final double fullScaleDb;
   private final Setting present;
   private final Setting proposed;
 
@@ -51,17 +52,16 @@ public final class Calibration {
   public Calibration(Survey survey, Goal goal) {
     this.survey = survey;
     this.goal = goal;
-    // The SII hardly depends on the true scale, so long as the speech counts as audible.
-    fullScaleDb = Scene.USUAL_MASKER_DBA - survey.speech.totalA();
     present = new Setting(BandLevels.of(survey.settings.eqDb()::get), survey.levelDbfs);
     proposed = descend();
   }
 
   /** Refuses a goal that levels alone cannot predict, before anything is measured. */
   public static void checkGoal(Goal goal) {
-    if (goal.measure == Goal.Measure.ESTOI) {
+    if (goal.measure == Measure.ESTOI || goal.measure == Measure.SPC) {
       throw new BadInputException(
-          "calibrate cannot aim at an ESTOI; aim at a class, pi, ai or sii, and check with audit");
+          "calibrate cannot aim at an %s; aim at a class, pi, ai, sii, sti, snruni32 or w, and check with audit"
+              .formatted(goal.measure));
     }
   }
 
@@ -76,53 +76,62 @@ public final class Calibration {
 
   /** Why the proposal cannot be used, and the remedy. */
   public Optional<String> obstacle() {
+    double levelDbfs = proposed.levelDbfs();
+    double mostDbfs = MAX_LEVEL_DBFS - Math.max(0, survey.highestTrimDb());
+    double overDb = levelDbfs - Math.max(MIN_LEVEL_DBFS, Math.min(mostDbfs, levelDbfs));
     if (!meets(proposed)) {
       return Optional.of(
-          "no level reaches the goal, as the loudspeakers miss bands that speech has;"
-              + " move them nearer to the leak, or turn the amplifier up and measure again");
+          survey
+              .gaps
+              .map(gaps -> "no level reaches the goal. " + gaps)
+              .orElse(
+                  "no level reaches the goal, as the loudspeakers miss bands that speech has;"
+                      + " move them nearer to the leak, or turn the amplifier up and measure again"));
     }
-    double levelDbfs = proposed.levelDbfs();
-    double overDb = levelDbfs - Math.max(MIN_LEVEL_DBFS, Math.min(MAX_LEVEL_DBFS, levelDbfs));
     return overDb == 0
         ? Optional.empty()
         : Optional.of(
-            "the goal needs a level of %.1f dBFS; turn the amplifier %s by %.0f dB or more, and measure again"
-                .formatted(levelDbfs, overDb > 0 ? "up" : "down", Math.ceil(Math.abs(overDb))));
+            "the goal needs a level of %.1f dBFS; turn the amplifier %s by %.0f dB or more, and measure again%s"
+                .formatted(
+                    levelDbfs,
+                    overDb > 0 ? "up" : "down",
+                    Math.ceil(Math.abs(overDb)),
+                    survey.gaps.map(gaps -> ". " + gaps).orElse("")));
   }
 
   /** The change, as a table for a terminal. */
   public List<String> describe() {
-    List<Audit.Row> rows = new ArrayList<>(List.of(new Audit.Row("", "Now", "Proposed")));
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("", "Now", "Proposed")));
     for (int band = 0; band < ThirdOctaves.COUNT; band++) {
+      int at = band;
       String label = "EQ at " + ThirdOctaves.CENTRES_HZ.get(band) + " Hz, dB";
       String mark = survey.isHeard(band) ? "" : " (not heard)";
-      rows.add(row(label + mark, "%+.1f", present.eq().get(band), proposed.eq().get(band)));
+      rows.add(row(label + mark, "%+.1f", setting -> setting.eq().get(at)));
     }
-    double speechDba = survey.speech.totalA();
-    rows.add(row("Level, dBFS", "%.1f", present.levelDbfs(), proposed.levelDbfs()));
-    rows.add(
-        row(
-            "Masker over speech, dB(A)",
-            "%+.1f",
-            dba(present) - speechDba,
-            dba(proposed) - speechDba));
-    rows.add(
-        row(
-            "Speech Intelligibility Index",
-            "%.3f",
-            index(Goal.Measure.SII, present, 0),
-            index(Goal.Measure.SII, proposed, 0)));
-    rows.add(
-        row(
-            "Articulation Index",
-            "%.3f",
-            index(Goal.Measure.AI, present, 0),
-            index(Goal.Measure.AI, proposed, 0)));
-    List<String> lines = new ArrayList<>(Audit.aligned(rows));
-    double savedDb = dba(least(new double[ThirdOctaves.COUNT])) - dba(proposed);
+    rows.add(row("Level, dBFS", "%.1f", Setting::levelDbfs));
+    rows.add(row("Masker over speech, dB(A)", "%+.1f", this::overSpeechDba));
+    rows.add(row("Speech Intelligibility Index", "%.3f", it -> figure(Measure.SII, it, 0)));
+    rows.add(row("Articulation Index", "%.3f", it -> figure(Measure.AI, it, 0)));
+    rows.add(row("Speech Transmission Index", "%.3f", it -> figure(Measure.STI, it, 0)));
+    rows.add(row("SNRuni32, dB", "%.1f", it -> figure(Measure.SNR_UNI32, it, 0)));
+    rows.add(row("Word intelligibility W", "%.3f", it -> figure(Measure.WORDS, it, 0)));
+    List<String> lines = new ArrayList<>(TextTable.aligned(rows));
+    double savedDb = overSpeechDba(least(new double[ThirdOctaves.COUNT])) - overSpeechDba(proposed);
     lines.add("");
     lines.add("Goal: %s. The EQ saves %.1f dB(A) over none.".formatted(goal, savedDb));
+    lines.add("Now: " + presentMargin().sentence());
+    survey.gaps.ifPresent(lines::add);
+    lines.addAll(survey.remarks);
     return lines;
+  }
+
+  private Margin presentMargin() {
+    return survey.points.stream()
+        .map(
+            point ->
+                goal.margin(point.speech(), point.masker().usual().mixedWith(point.background())))
+        .min(Comparator.comparingDouble(Margin::db))
+        .orElseThrow();
   }
 
   private Setting descend() {
@@ -134,7 +143,9 @@ public final class Calibration {
         for (double strideDb : new double[] {-STRIDE_DB, STRIDE_DB}) {
           double[] trial = nudged(shape, band, strideDb);
           Setting setting = least(trial);
-          if (isSafe(setting.eq()) && meets(setting) && dba(setting) < dba(best) - 1e-3) {
+          if (isSafe(setting.eq())
+              && meets(setting)
+              && overSpeechDba(setting) < overSpeechDba(best) - 1e-3) {
             shape = trial;
             best = setting;
             moved = true;
@@ -190,29 +201,49 @@ public final class Calibration {
   }
 
   private boolean meets(Setting setting) {
-    return index(goal.measure, setting, MARGIN_DB) <= goal.most;
+    return goal.isMetBy(figure(goal.measure, setting, MARGIN_DB));
   }
 
-  private double index(Goal.Measure measure, Setting setting, double louderDb) {
-    BandLevels speech = survey.speech.plus(fullScaleDb + louderDb);
-    BandLevels noise = heard(setting).mixedWith(survey.background).plus(fullScaleDb);
-    return measure == Goal.Measure.SII
-        ? Indices.sii(speech, noise)
-        : Indices.articulation(speech, noise);
+  /** A measure at the microphone where it is worst. */
+  private double figure(Measure measure, Setting setting, double louderDb) {
+    BandLevels change = change(setting);
+    double worst = Double.NEGATIVE_INFINITY;
+    for (Survey.Point point : survey.points) {
+      BandLevels speech = point.speech().plus(louderDb);
+      Cover noise = point.masker().map(levels -> levels.plus(change).mixedWith(point.background()));
+      worst = Math.max(worst, noise.mean(levels -> measure.of(speech, levels)));
+    }
+    return worst;
   }
 
-  private double dba(Setting setting) {
-    return heard(setting).totalA();
+  /** At the microphone where it is least. */
+  private double overSpeechDba(Setting setting) {
+    BandLevels change = change(setting);
+    return survey.points.stream()
+        .mapToDouble(
+            point -> point.masker().usual().plus(change).totalA() - point.speech().totalA())
+        .min()
+        .orElseThrow();
   }
 
-  /** The masker at the listener's place. It keeps an RMS of 1 under any EQ, and so must this. */
-  private BandLevels heard(Setting setting) {
-    BandLevels change = setting.eq().minus(present.eq());
-    double keptDb = survey.played.total() - survey.played.plus(change).total();
-    return survey.masker.plus(change).plus(keptDb + setting.levelDbfs() - survey.levelDbfs);
+  /**
+   * What a setting does to each band. A loudspeaker keeps its RMS under any EQ, and so must this.
+   * Where their own EQs make them differ in that, the one that loses most counts.
+   */
+  private BandLevels change(Setting setting) {
+    BandLevels eq = setting.eq().minus(present.eq());
+    double keptDb =
+        survey.spectra.stream()
+            .mapToDouble(played -> played.total() - played.plus(eq).total())
+            .min()
+            .orElseThrow();
+    return eq.plus(keptDb + setting.levelDbfs() - survey.levelDbfs);
   }
 
-  private static Audit.Row row(String label, String format, double now, double proposed) {
-    return new Audit.Row(label, String.format(format, now), String.format(format, proposed));
+  private List<String> row(String label, String format, ToDoubleFunction<Setting> figure) {
+    return List.of(
+        label,
+        String.format(format, figure.applyAsDouble(present)),
+        String.format(format, figure.applyAsDouble(proposed)));
   }
 }

@@ -82,7 +82,7 @@ public final class Demo {
         "Outside the door the speech is %.0f dB(A) and the masker %.0f dB(A)."
             .formatted(audit.speech.totalA(), audit.masker.totalA()));
     lines.add("");
-    lines.addAll(Audit.aligned(audit.measures()));
+    lines.addAll(TextTable.aligned(AuditTables.measures(audit)));
     lines.add("");
     lines.add(write(folder.resolve("talker.wav"), talk, "the talker alone"));
     lines.add(

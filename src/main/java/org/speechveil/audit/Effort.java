@@ -1,5 +1,7 @@
 package org.speechveil.audit;
 
+import org.speechveil.Internal;
+
 /** How loudly people talk: the standard speech spectra of ANSI S3.5-1997, Table 3. */
 public enum Effort {
   NORMAL,
@@ -22,7 +24,8 @@ public enum Effort {
 
   /** Sound pressure levels one metre in front of the talker. */
   @SuppressWarnings("EnumOrdinal") // The columns are in the order of the constants.
-  BandLevels atOneMetre() {
+  @Internal
+  public BandLevels atOneMetre() {
     return BandLevels.of(
         band -> {
           int row = band - Indices.SII_FIRST_BAND;

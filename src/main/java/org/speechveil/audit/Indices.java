@@ -19,7 +19,21 @@ final class Indices {
   /** How far the peaks of speech lie above its long-term level, for the Articulation Index. */
   static final double PEAKS_DB = 12;
 
+  /** SNRuni32 and the Speech Privacy Class count the bands from 160 Hz to 5 kHz. */
+  static final int SECURITY_FIRST_BAND = 2;
+
+  static final int SECURITY_LAST_BAND = 17;
+
+  /** A band of speech this far under the noise is inaudible, and counts no lower. */
+  static final double INAUDIBLE_DB = -32;
+
   private static final double RANGE_DB = 30;
+
+  /** ΔA: how far the formants lie under the speech, in the octaves from 250 Hz to 4 kHz. */
+  private static final double[] FORMANT_DB = {18, 14, 9, 6, 5};
+
+  /** k: the share of the formants in the same octaves. */
+  private static final double[] FORMANT_SHARES = {0.03, 0.12, 0.20, 0.30, 0.26};
 
   /** I: the importance of each band for average speech. */
   private static final double[] IMPORTANCE = {
@@ -63,6 +77,39 @@ final class Indices {
       index += AI_WEIGHTS[band - AI_FIRST_BAND] * clamp(peaksOverNoise, RANGE_DB);
     }
     return Math.min(1, index);
+  }
+
+  /** SNRuni32 (Gover and Bradley, 2004): the mean ratio of speech to noise, in decibels. */
+  static double snrUni32Db(BandLevels speech, BandLevels noise) {
+    return speech
+        .minus(noise)
+        .atLeast(BandLevels.of(band -> INAUDIBLE_DB))
+        .mean(SECURITY_FIRST_BAND, SECURITY_LAST_BAND);
+  }
+
+  /**
+   * The Speech Privacy Class of ASTM E2638.
+   *
+   * @param levelDifference a test noise's average level in the room, less its level outside
+   */
+  static double speechPrivacyClass(BandLevels levelDifference, BandLevels noise) {
+    return levelDifference.plus(noise).mean(SECURITY_FIRST_BAND, SECURITY_LAST_BAND);
+  }
+
+  /** W, the share of words understood, by Pokrovsky's formant method in five octaves. */
+  static double wordIntelligibility(BandLevels speech, BandLevels noise) {
+    double formants = 0; // R
+    for (int row = 0; row < FORMANT_DB.length; row++) {
+      double overDb = speech.octave(row + 1) - noise.octave(row + 1) - FORMANT_DB[row]; // Q
+      double apartDb = Math.abs(overDb);
+      double tail = // z
+          (0.78 + 5.46 * Math.exp(-0.0043 * Math.pow(27.3 - apartDb, 2)))
+              / (1 + Levels.powerRatio(apartDb));
+      formants += FORMANT_SHARES[row] * (overDb <= 0 ? tail : 1 - tail);
+    }
+    return formants < 0.15
+        ? 1.54 * Math.pow(formants, 0.25) * (1 - Math.exp(-11 * formants))
+        : 1 - Math.exp(-11 * formants / (1 + 0.7 * formants));
   }
 
   /** Z: a band's own noise, and what spreads into it from the speech and noise below. */

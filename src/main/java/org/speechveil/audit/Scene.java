@@ -1,14 +1,19 @@
 package org.speechveil.audit;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Convolver;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
+import org.speechveil.dsp.Levels;
 import org.speechveil.masker.MaskerSettings;
 
-/** Three sounds at the listener's place, each on its own: speech, masker and background. */
+/** What each microphone at the listener's place gets of speech, masker and background. */
 public final class Scene {
   /** The masker's level at the listener where none is given, usual in a corridor. */
   public static final int USUAL_MASKER_DBA = 48;
@@ -19,38 +24,56 @@ public final class Scene {
   private static final int SIMULATED_SECONDS = 20;
   private static final double QUIET_CORRIDOR_DBA = 28;
 
-  final float[] speech;
+  /** One for each microphone. */
+  final List<Pickup> pickups;
 
-  /** It includes the background, as a recording of it would. */
-  final float[] masker;
-
-  final float[] background;
-
-  /** The sound pressure level that an RMS of 1 stands for. */
-  final double fullScaleDb;
+  final Optional<TwoMicrophones> twoMicrophones;
 
   /** Where the sounds came from, in a sentence or two. */
   final String origin;
 
+  /** What the reader should know about the recordings' channels. */
+  final List<String> remarks;
+
+  /**
+   * From one simulated microphone.
+   *
+   * @param masker with the background, as a recording of it would be
+   * @param fullScaleDb the sound pressure level that an RMS of 1 stands for
+   */
   Scene(float[] speech, float[] masker, float[] background, double fullScaleDb, String origin) {
-    this.speech = speech;
-    this.masker = masker;
-    this.background = background;
-    this.fullScaleDb = fullScaleDb;
+    this(
+        List.of(new Pickup(0, speech, masker, background, fullScaleDb, Optional.empty())),
+        Optional.empty(),
+        origin,
+        List.of());
+  }
+
+  private Scene(
+      List<Pickup> pickups,
+      Optional<TwoMicrophones> twoMicrophones,
+      String origin,
+      List<String> remarks) {
+    this.pickups = pickups;
+    this.twoMicrophones = twoMicrophones;
     this.origin = origin;
+    this.remarks = remarks;
   }
 
   /**
-   * From recordings made with one microphone and gain.
+   * From recordings made with one recorder and gain.
    *
    * @param background the place with no speech or masker; else the pauses in the speech serve
    * @param maskerDba the masker on a sound level meter, which fixes the scale
    */
   public static Scene ofSpeech(
       Take speech, Take masker, Optional<Take> background, OptionalDouble maskerDba) {
-    float[] quiet = background.map(Take::background).orElseGet(speech::pauses);
-    float[] spoken = speech.speech(quiet);
-    float[] masking = masker.steady(quiet);
+    ChannelMatch match = new ChannelMatch(List.of(speech, masker), background);
+    List<Pickup> pickups =
+        match.measureEach(
+            channel ->
+                Pickup.ofSpeech(
+                    channel, speech, masker, background, maskerDba.orElse(USUAL_MASKER_DBA)));
     String origin =
         "Speech from %s, masker from %s, background from %s.%s"
             .formatted(
@@ -60,8 +83,8 @@ public final class Scene {
                 maskerDba.isPresent()
                     ? ""
                     : " Levels assume a masker of " + USUAL_MASKER_DBA + " dB(A).");
-    return new Scene(
-        spoken, masking, quiet, fullScaleDb(masking, maskerDba.orElse(USUAL_MASKER_DBA)), origin);
+    return recorded(
+        pickups, TwoMicrophones.among(pickups, speech, masker, background), origin, match);
   }
 
   /**
@@ -73,18 +96,54 @@ public final class Scene {
    */
   public static Scene ofTestSignal(
       Take source, Take received, Effort effort, Take masker, Take background, double maskerDba) {
-    float[] quiet = background.background();
-    BandLevels transmission =
-        BandLevels.measure(received.steady(quiet)).minus(BandLevels.measure(source.steady(quiet)));
-    float[] masking = masker.steady(quiet);
-    double fullScaleDb = fullScaleDb(masking, maskerDba);
-    BandLevels speech = effort.atOneMetre().plus(transmission).plus(-fullScaleDb);
+    return ofTestSignal(source, List.of(), received, effort, masker, background, maskerDba);
+  }
+
+  /**
+   * The same, with what the Speech Privacy Class needs.
+   *
+   * @param inRoom the test signal at places all over the room, whose powers are averaged
+   */
+  @Internal
+  public static Scene ofTestSignal(
+      Take source,
+      List<Take> inRoom,
+      Take received,
+      Effort effort,
+      Take masker,
+      Take background,
+      double maskerDba) {
+    List<Take> sounds =
+        Stream.concat(Stream.of(source, received, masker), inRoom.stream()).toList();
+    ChannelMatch match = new ChannelMatch(sounds, Optional.of(background));
+    float[] talker = Sounds.join(Sounds.talker());
+    List<Pickup> pickups =
+        match.measureEach(
+            channel -> {
+              float[] quiet = background.track(channel).background();
+              BandLevels quietLevels = BandLevels.measure(quiet);
+              BandLevels outside = BandLevels.measure(received.track(channel).steady(quietLevels));
+              BandLevels near = BandLevels.measure(source.track(channel).steady(quietLevels));
+              float[] masking = masker.track(channel).masker(quietLevels);
+              double fullScaleDb = fullScaleDb(masking, maskerDba);
+              BandLevels speech = effort.atOneMetre().plus(outside.minus(near)).plus(-fullScaleDb);
+              Optional<BandLevels> difference =
+                  inRoom.stream()
+                      .map(take -> BandLevels.measure(take.track(channel).masker(quietLevels)))
+                      .reduce(BandLevels::mixedWith)
+                      .map(sum -> sum.plus(-Levels.db(inRoom.size())).minus(outside));
+              return new Pickup(
+                  channel, speech.imposeOn(talker), masking, quiet, fullScaleDb, difference);
+            });
     String origin =
         "Standard %s speech, less the loss from %s to %s; masker from %s, background from %s."
             .formatted(
                 word(effort), source.name(), received.name(), masker.name(), background.name());
-    return new Scene(
-        speech.imposeOn(Sounds.join(Sounds.talker())), masking, quiet, fullScaleDb, origin);
+    return recorded(
+        pickups,
+        TwoMicrophones.among(pickups, received, masker, Optional.of(background)),
+        origin,
+        match);
   }
 
   /** The shipped talker behind a simulated wall, and the real masker on the listener's side. */
@@ -117,19 +176,14 @@ public final class Scene {
     return dba - BandLevels.measure(sound).totalA();
   }
 
-  /** The sound pressure levels of one of the scene's sounds. */
-  BandLevels levels(float[] sound) {
-    return BandLevels.measure(sound).plus(fullScaleDb);
-  }
-
-  /** What the listener gets of the speech under one of the scene's sounds. */
-  Grade grade(float[] noise) {
-    BandLevels speechLevels = levels(speech);
-    BandLevels noiseLevels = levels(noise);
-    return new Grade(
-        Indices.sii(speechLevels, noiseLevels),
-        Indices.articulation(speechLevels, noiseLevels),
-        Estoi.of(speech, Sounds.mix(speech, noise)));
+  private static Scene recorded(
+      List<Pickup> pickups, Optional<TwoMicrophones> two, String origin, ChannelMatch match) {
+    List<String> remarks = new ArrayList<>(match.remarks());
+    if (pickups.size() > 1 && two.isEmpty()) {
+      remarks.add(
+          "Not every recording is from two microphones, so a listener with two was not tried.");
+    }
+    return new Scene(pickups, two, origin, List.copyOf(remarks));
   }
 
   private static float[] reverberant(float[] sound, CryptoRandom random) {

@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.speechveil.Internal;
 import org.speechveil.audio.CardSettings;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
-import org.speechveil.dsp.Levels;
+import org.speechveil.masker.LoudspeakerSettings;
 import org.speechveil.masker.MaskerSettings;
 
 /**
- * What reaches the listener's place with the present settings, all in dBFS at one microphone. The
- * test signal is noise with the masker's own spectrum and level.
+ * What reaches the listener's place with the present settings. The test signal is noise with the
+ * spectrum and level of each loudspeaker's own masker.
  */
 public final class Survey {
   private static final int TEST_SECONDS = 10;
@@ -26,48 +28,83 @@ public final class Survey {
   /** Enough of the masker to know its long-term spectrum. */
   private static final int SPECTRUM_SECONDS = 60;
 
-  /** A band in which the masker adds less than this to the background is taken as not heard. */
-  private static final double HEARD_DB = 3;
-
-  private static final double NOTHING_DB = -200;
+  /**
+   * One microphone's levels. No measure depends much on the true scale so long as the speech counts
+   * as audible, so they are set to make it {@link Scene#USUAL_MASKER_DBA}.
+   *
+   * @param masker all the loudspeakers together, without the background
+   */
+  record Point(BandLevels speech, Cover masker, BandLevels background) {
+    static Point scaled(BandLevels speech, Cover masker, BandLevels background) {
+      double scaleDb = Scene.USUAL_MASKER_DBA - speech.totalA();
+      return new Point(
+          speech.plus(scaleDb),
+          masker.map(levels -> levels.plus(scaleDb)),
+          background.plus(scaleDb));
+    }
+  }
 
   final MaskerSettings settings;
   final double levelDbfs;
-  final BandLevels speech;
-  final BandLevels background;
+  final List<Point> points;
 
-  /** The masker as it leaves the program, at an RMS of 1. */
+  /** The masker as it leaves the program, at an RMS of 1, with no loudspeaker's own settings. */
   final BandLevels played;
 
-  /** All the loudspeakers together, without the background. */
-  final BandLevels masker;
+  /** The same for each different loudspeaker, with its trim and EQ. */
+  final List<BandLevels> spectra;
+
+  /** The masker's gaps in words, if it has any. */
+  final Optional<String> gaps;
+
+  /** What the reader should know about the recordings' channels. */
+  final List<String> remarks;
+
+  private final List<LoudspeakerSettings> loudspeakers;
 
   private Survey(
       MaskerSettings settings,
+      List<LoudspeakerSettings> loudspeakers,
       double levelDbfs,
-      float[] speech,
-      float[] quiet,
       BandLevels played,
-      List<BandLevels> loudspeakers) {
+      List<Point> points,
+      Optional<String> gaps,
+      List<String> remarks) {
     this.settings = settings;
+    this.loudspeakers = loudspeakers;
     this.levelDbfs = levelDbfs;
-    this.speech = BandLevels.measure(speech);
     this.played = played;
-    background = BandLevels.measure(quiet);
-    masker = loudspeakers.stream().reduce(BandLevels::mixedWith).orElseThrow();
+    this.points = points;
+    this.gaps = gaps;
+    this.remarks = remarks;
+    spectra = loudspeakers.stream().distinct().map(own -> tuned(played, own)).toList();
   }
 
   /** From recordings, the masker's made in mode {@code on} with these settings. */
   public static Survey ofRecordings(
       MaskerSettings settings, double levelDbfs, Take speech, Take masker, Optional<Take> quiet) {
-    float[] background = quiet.map(Take::background).orElseGet(speech::pauses);
-    float[] spoken = speech.speech(background);
-    List<BandLevels> heard = List.of(alone(masker, background));
-    return new Survey(settings, levelDbfs, spoken, background, spectrum(settings), heard);
+    ChannelMatch match = new ChannelMatch(List.of(speech, masker), quiet);
+    List<Pickup> pickups =
+        match.measureEach(
+            channel -> Pickup.ofSpeech(channel, speech, masker, quiet, Scene.USUAL_MASKER_DBA));
+    List<Point> points = new ArrayList<>();
+    for (Pickup pickup : pickups) {
+      Cover alone = pickup.maskerOn().noise.map(levels -> levels.without(pickup.backgroundLevels));
+      points.add(Point.scaled(pickup.speechLevels, alone, pickup.backgroundLevels));
+    }
+    return new Survey(
+        settings,
+        settings.loudspeakers(),
+        levelDbfs,
+        BandLevels.measure(masker(settings)),
+        points,
+        pickups.stream().flatMap(pickup -> pickup.gaps.sentence().stream()).findFirst(),
+        match.remarks());
   }
 
   /**
    * Records the background, then each loudspeaker in turn, then a talker, and stores none of it.
+   * This form knows of no fire alarm.
    *
    * @param speech a recording from the same microphone and gain, in place of a live talker
    * @param instructions told what people should do, as each step begins
@@ -79,7 +116,7 @@ public final class Survey {
       Optional<Take> speech,
       Consumer<String> instructions) {
     return through(
-        sounds -> CardLoop.playAndRecord(cards, sounds),
+        new CardLoop(cards, () -> false)::playAndRecord,
         cards.loudspeakers(),
         settings,
         levelDbfs,
@@ -88,26 +125,33 @@ public final class Survey {
   }
 
   /** The same in any room, which plays a sound on each loudspeaker and returns the recording. */
-  static Survey through(
+  @Internal
+  public static Survey through(
       Function<float[][], float[]> room,
       int loudspeakers,
       MaskerSettings settings,
       double levelDbfs,
       Optional<Take> speech,
       Consumer<String> instructions) {
-    BandLevels played = spectrum(settings);
-    int length = (SETTLE_SECONDS + TEST_SECONDS) * Frames.RATE;
-    float[] test = Sounds.noise(played.plus(levelDbfs), length, CryptoRandom.fromSystem());
+    float[] sample = masker(settings);
+    BandLevels played = BandLevels.measure(sample);
+    List<LoudspeakerSettings> fitted =
+        IntStream.range(0, loudspeakers).mapToObj(settings::loudspeaker).toList();
     instructions.accept("Keep quiet: measuring the background.");
-    float[] background =
-        settled("the microphone", room.apply(silence(loudspeakers, Take.MIN_SECONDS))).background();
-    List<BandLevels> heard = new ArrayList<>();
+    BandLevels background =
+        settled("the microphone", room.apply(silence(loudspeakers, Take.MIN_SECONDS)))
+            .backgroundLevels();
+    BandLevels nothing = BandLevels.of(band -> BandLevels.NOTHING_DB);
+    BandLevels heard = nothing;
     for (int channel = 0; channel < loudspeakers; channel++) {
       String name = "loudspeaker " + (channel + 1);
       instructions.accept("Keep quiet: measuring " + name + ".");
       float[][] sounds = silence(loudspeakers, TEST_SECONDS);
-      sounds[channel] = test;
-      heard.add(alone(settled(name, room.apply(sounds)), background));
+      sounds[channel] =
+          tuned(played, fitted.get(channel))
+              .plus(levelDbfs)
+              .noise(sounds[channel].length, CryptoRandom.fromSystem());
+      heard = heard.mixedWith(alone(settled(name, room.apply(sounds)), background));
     }
     if (speech.isEmpty()) {
       instructions.accept(
@@ -116,26 +160,44 @@ public final class Survey {
     Take talk =
         speech.orElseGet(
             () -> settled("the talker", room.apply(silence(loudspeakers, TALK_SECONDS))));
-    return new Survey(settings, levelDbfs, talk.speech(background), background, played, heard);
+    // The test noise is steady, so the gaps are those of the masker itself.
+    Gaps gaps = Gaps.in(sample);
+    Cover cover = gaps.cover(heard, nothing);
+    ChannelMatch match = new ChannelMatch(List.of(talk), Optional.empty());
+    List<Point> points =
+        match.measureEach(
+            channel ->
+                Point.scaled(
+                    talk.channels().get(channel).speechLevels(background), cover, background));
+    return new Survey(
+        settings, fitted, levelDbfs, played, points, gaps.sentence(), match.remarks());
   }
 
   boolean isHeard(int band) {
-    return masker.get(band) > background.get(band) - HEARD_DB;
+    return points.stream()
+        .anyMatch(
+            point ->
+                point.masker().usual().get(band)
+                    > point.background().get(band) - BandLevels.HEARD_DB);
   }
 
-  private static BandLevels spectrum(MaskerSettings settings) {
-    return BandLevels.measure(Sounds.masker(settings, SPECTRUM_SECONDS, CryptoRandom.fromSeed(0)));
+  double highestTrimDb() {
+    return loudspeakers.stream().mapToDouble(LoudspeakerSettings::trimDb).max().orElseThrow();
+  }
+
+  private static float[] masker(MaskerSettings settings) {
+    return Sounds.masker(settings.untuned(), SPECTRUM_SECONDS, CryptoRandom.fromSeed(0));
+  }
+
+  /** The masker of one loudspeaker, whose EQ leaves the level alone. */
+  private static BandLevels tuned(BandLevels played, LoudspeakerSettings loudspeaker) {
+    BandLevels shaped = played.plus(BandLevels.of(loudspeaker.eqDb()::get));
+    return shaped.plus(played.total() - shaped.total() + loudspeaker.trimDb());
   }
 
   /** A loudspeaker's own levels, with the background taken out. */
-  private static BandLevels alone(Take loudspeaker, float[] quiet) {
-    BandLevels background = BandLevels.measure(quiet);
-    BandLevels over = BandLevels.measure(loudspeaker.steady(quiet)).minus(background);
-    return BandLevels.of(
-        band ->
-            over.get(band) < HEARD_DB
-                ? NOTHING_DB
-                : background.get(band) + Levels.db(Levels.powerRatio(over.get(band)) - 1));
+  private static BandLevels alone(Take loudspeaker, BandLevels background) {
+    return BandLevels.measure(loudspeaker.track(0).steady(background)).without(background);
   }
 
   private static float[][] silence(int loudspeakers, int seconds) {

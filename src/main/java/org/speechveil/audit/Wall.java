@@ -1,5 +1,6 @@
 package org.speechveil.audit;
 
+import org.speechveil.Internal;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.ThirdOctaves;
 
@@ -28,7 +29,8 @@ public enum Wall {
   }
 
   /** The gain from one metre in front of the talker to the listener, below 0 dB. */
-  BandLevels transmission() {
+  @Internal
+  public BandLevels transmission() {
     return BandLevels.of(
         band -> {
           double hertz = ThirdOctaves.hertz(band);

@@ -5,20 +5,26 @@ import static org.speechveil.cli.TakeOptions.required;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.audit.Audit;
 import org.speechveil.audit.Effort;
 import org.speechveil.audit.Goal;
 import org.speechveil.audit.Scene;
+import org.speechveil.audit.Take;
 import org.speechveil.audit.Wall;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.BadInputException;
+import org.speechveil.io.OverwriteGuard;
 import org.speechveil.language.LanguagePack;
+import org.speechveil.masker.MaskerSettings;
 import org.speechveil.recognise.Listener;
+import org.speechveil.voice.UnitBase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -51,6 +57,13 @@ final class AuditCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "The test signal one metre from its loudspeaker.")
   private @Nullable Path source;
+
+  @Option(
+      names = "--room-average",
+      paramLabel = "FILE",
+      description =
+          "The test signal around the room, for the Speech Privacy Class. It may be repeated.")
+  private List<Path> roomAverage = new ArrayList<>();
 
   @Option(
       names = "--wall",
@@ -86,6 +99,11 @@ final class AuditCommand implements Callable<Integer> {
       description = "Exits 1 unless the masker reaches it: " + Goal.FORMS + ".")
   private List<String> required = new ArrayList<>();
 
+  @Option(
+      names = "--two-microphones",
+      description = "The goals must also hold after a listener has cancelled the masker in stereo.")
+  private boolean twoMicrophones;
+
   @Option(names = "--json", description = "Prints JSON in place of text.")
   private boolean json;
 
@@ -106,8 +124,19 @@ final class AuditCommand implements Callable<Integer> {
     if (maskerDba != null && !(maskerDba >= MIN_DBA && maskerDba <= MAX_DBA)) {
       throw new BadInputException("--masker-dba must be from " + MIN_DBA + " to " + MAX_DBA);
     }
-    Audit audit =
-        new Audit(scene(), goals, listener(), Optional.ofNullable(name), Optional.ofNullable(note));
+    OverwriteGuard.check(html, inputs());
+    Audit audit;
+    try (ProgressBars bars = ProgressBars.onTerminalOnly(spec.commandLine().getErr())) {
+      audit =
+          new Audit(
+              scene(),
+              goals,
+              twoMicrophones,
+              listener(),
+              bars,
+              Optional.ofNullable(name),
+              Optional.ofNullable(note));
+    }
     if (html != null) {
       AtomicFiles.write(html, audit.html());
     }
@@ -115,15 +144,41 @@ final class AuditCommand implements Callable<Integer> {
     return audit.passes() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
+  /** Every file and folder that the command may read. */
+  private List<@Nullable Path> inputs() {
+    List<@Nullable Path> inputs = new ArrayList<>(roomAverage);
+    Collections.addAll(
+        inputs, takes.speech, takes.masker, takes.background, testSignal, source, talker);
+    config.source().file().ifPresent(inputs::add);
+    List<String> languages = new ArrayList<>(Stream.ofNullable(language).toList());
+    if (wall != null) {
+      MaskerSettings masker = config.load().masker();
+      masker.bases().forEach(base -> inputs.add(UnitBase.locate(base)));
+      masker.language().ifPresent(languages::add);
+    }
+    languages.stream()
+        .filter(pack -> !LanguagePack.load(pack).isShipped())
+        .forEach(pack -> inputs.add(Path.of(pack)));
+    return inputs;
+  }
+
   private Scene scene() {
     OptionalDouble dba = maskerDba == null ? OptionalDouble.empty() : OptionalDouble.of(maskerDba);
     if (wall != null) {
-      refuseWith("--wall", "--speech", "--masker", "--background", "--test-signal", "--source");
+      refuseWith(
+          "--wall",
+          "--speech",
+          "--masker",
+          "--background",
+          "--test-signal",
+          "--source",
+          "--room-average");
       return Scene.behind(wall, effort, config.load().masker(), dba.orElse(Scene.USUAL_MASKER_DBA));
     } else if (testSignal != null) {
       refuseWith("--test-signal", "--speech");
       return Scene.ofTestSignal(
           required(source, "--source"),
+          roomAverage.stream().map(Take::read).toList(),
           required(testSignal, "--test-signal"),
           effort,
           required(takes.masker, "--masker"),
@@ -133,7 +188,7 @@ final class AuditCommand implements Callable<Integer> {
     } else if (takes.speech == null) {
       throw new BadInputException("nothing to measure; give --speech, --test-signal or --wall");
     }
-    refuseWith("--speech", "--source", "--effort");
+    refuseWith("--speech", "--source", "--room-average", "--effort");
     return Scene.ofSpeech(
         required(takes.speech, "--speech"),
         required(takes.masker, "--masker"),

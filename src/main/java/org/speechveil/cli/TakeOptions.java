@@ -7,7 +7,7 @@ import org.speechveil.audit.Take;
 import org.speechveil.io.BadInputException;
 import picocli.CommandLine.Option;
 
-/** Recordings made at the listener's place, all with one microphone and one gain. */
+/** Recordings made at the listener's place, all with one recorder and one gain. */
 final class TakeOptions {
   @Option(names = "--speech", paramLabel = "FILE", description = "Speech, with the masker off.")
   @Nullable Path speech;

@@ -41,7 +41,7 @@ class CalibrationTest {
             .plus(calibration.levelDbfs());
 
     assertThat(calibration.obstacle()).isEmpty();
-    assertThat(Indices.articulation(survey.speech, one.mixedWith(one))).isBetween(0.02, 0.05);
+    assertThat(Indices.articulation(spoken(), one.mixedWith(one))).isBetween(0.02, 0.05);
   }
 
   @Test
@@ -94,6 +94,11 @@ class CalibrationTest {
         -26,
         Optional.of(Take.of("speech", SPEECH)),
         instruction -> {});
+  }
+
+  private static BandLevels spoken() {
+    Take take = Take.of("speech", SPEECH);
+    return take.speechLevels(take.pauseLevels().plus(-20));
   }
 
   private static double bump(int band, int centre) {

@@ -81,20 +81,40 @@ class AuditCommandTest {
 
   @Test
   void recordingsThatWouldFlatterTheRoomAreRefused() {
-    float[] gated = Signals.add(Signals.noise(2, 10, -40), 0, Signals.noise(4, 6, -20));
     float[] buried = Signals.add(Signals.noise(7, 20, -35), 0, talk(20));
 
     refused(audit(file("clipped", Signals.atLevel(talk(20), -8)), masker), "clipped.wav: clipped");
     refused(audit(speech, file("short", Signals.noise(2, 3, -20))), "short.wav: shorter than 5 s");
     refused(audit(file("buried", buried), masker), "buried.wav: too close to the background");
     refused(audit(speech, background), "background.wav: too close to the background");
-    refused(audit(speech, file("gated", gated)), "gated.wav: its level is not steady");
     refused(audit(file("silent", new float[160_000]), masker), "silent.wav: silent");
     refused(audit(speech, file("long", new float[16_000 * 181])), "the limit of 180 s");
     refused(audit(masker, speech), "masker.wav: too close to the background");
-    refused(audit(masker, speech, "--background", background), "speech.wav: its level is not");
     refused(audit(speech, masker, "--wall", "door"), "--speech does not go with --wall");
     refused(Call.of("audit"), "nothing to measure");
+  }
+
+  @Test
+  void aMaskerThatStopsOrIsReallySpeechFailsAndItsGapsAreNamed() {
+    float[] gated = Signals.add(Signals.noise(2, 10, -50), 0, Signals.noise(4, 6, -20));
+    Call stopped = audit(speech, file("gated", gated), "--require", "normal");
+    Call swapped = audit(masker, speech, "--background", background, "--require", "marginal");
+
+    assertThat(stopped.out()).contains("FAIL: normal", "has 1 gap", "at 6.0 s: 40 %");
+    assertThat(stopped.status()).isEqualTo(1);
+    assertThat(swapped.out()).contains("FAIL: marginal", "gaps");
+  }
+
+  @Test
+  void theReportIsNeverWrittenOverAnInput() throws IOException {
+    Path config = Files.writeString(folder.resolve("kept.conf"), "mode = on\n");
+    Path link = Files.createSymbolicLink(folder.resolve("link.html"), masker);
+    long size = Files.size(speech);
+
+    refused(audit(speech, masker, "--html", speech), "would destroy the input " + speech);
+    refused(audit(speech, masker, "--html", link), "would destroy the input " + masker);
+    refused(Call.of("audit", "--wall", "door", "--config", config, "--html", config), "destroy");
+    assertThat(speech).hasSize(size);
   }
 
   @Test
