@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.enrol.BaseReport;
+import org.speechveil.io.OverwriteGuard;
 import org.speechveil.plot.Figure;
 import org.speechveil.voice.UnitBase;
 import picocli.CommandLine.Command;
@@ -32,7 +33,9 @@ final class BaseCommand {
 
     @Override
     public void run() {
-      BaseReport report = new BaseReport(UnitBase.load(UnitBase.locate(base)));
+      Path folder = UnitBase.locate(base);
+      OverwriteGuard.check(plot, folder);
+      BaseReport report = new BaseReport(UnitBase.load(folder));
       PrintWriter out = spec.commandLine().getOut();
       out.print(report.summary() + report.details());
       if (plot != null) {

@@ -14,6 +14,7 @@ import org.speechveil.enrol.Corpus;
 import org.speechveil.enrol.Enrolment;
 import org.speechveil.enrol.Speech;
 import org.speechveil.io.BadInputException;
+import org.speechveil.io.OverwriteGuard;
 import org.speechveil.language.LanguagePack;
 import org.speechveil.voice.BaseWriter;
 import org.speechveil.voice.Manifest;
@@ -113,6 +114,8 @@ final class EnrolCommand implements Runnable {
   public void run() {
     checkCall();
     LanguagePack pack = LanguagePack.load(language);
+    OverwriteGuard.check(out, recordings);
+    OverwriteGuard.check(out, text, labels, reference, configuration.source().file().orElse(null));
     BaseWriter.requireWritable(out);
     PrintWriter err = spec.commandLine().getErr();
     List<Unit> units;

@@ -1,7 +1,6 @@
 package org.speechveil.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.speechveil.detect.Segment;
 import org.speechveil.detect.Segmentation;
 import org.speechveil.detect.Segmenter;
 import org.speechveil.io.AtomicFiles;
-import org.speechveil.io.BadInputException;
+import org.speechveil.io.OverwriteGuard;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,8 +46,8 @@ final class SegmentOptions {
   /** Checks the files, for a command that renames the segments before it reports them. */
   Report report(Segmentation method, boolean centres) throws IOException {
     Recording recording = Recording.open(file);
-    refuseToOverwrite(textGrid);
-    refuseToOverwrite(plot);
+    OverwriteGuard.check(textGrid, file);
+    OverwriteGuard.check(plot, file);
     return new Report(recording, method, centres);
   }
 
@@ -92,12 +91,6 @@ final class SegmentOptions {
       if (plot != null) {
         picture.write(plot);
       }
-    }
-  }
-
-  private void refuseToOverwrite(@Nullable Path output) throws IOException {
-    if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
-      throw BadInputException.in(output, "this is the recording; name another file for the result");
     }
   }
 }

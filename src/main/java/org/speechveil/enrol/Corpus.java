@@ -27,12 +27,7 @@ public final class Corpus {
   private static final Pattern PLAIN_TEXT = Pattern.compile("(?i).*\\.txt");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
-  /** A full stop after a whole word, and not after an initial or a title such as "Mr.". */
-  private static final Pattern SENTENCE_END =
-      Pattern.compile("(?<=(?:\\p{Ll}{3}|\\p{Lu}{3})[.!?…])\\h++(?=\\p{Lu})");
-
   private static final int MAX_TEXT_BYTES = 256 << 10;
-  private static final int MAX_SENTENCE_LETTERS = 600;
 
   private Corpus() {}
 
@@ -71,24 +66,9 @@ public final class Corpus {
     return marked;
   }
 
-  /** A text's sentences. The end of a line ends one too. */
+  /** A text's sentences, however its lines are wrapped. */
   public static List<String> sentences(Path file) {
-    List<String> sentences = new ArrayList<>();
-    List<String> lines = TextFiles.read(file, MAX_TEXT_BYTES).lines().toList();
-    for (int line = 0; line < lines.size(); line++) {
-      for (String sentence : SENTENCE_END.split(lines.get(line), -1)) {
-        if (sentence.length() > MAX_SENTENCE_LETTERS) {
-          throw BadInputException.at(
-              file,
-              line + 1,
-              "a sentence is over the limit of "
-                  + MAX_SENTENCE_LETTERS
-                  + " letters; break the line");
-        } else if (sentence.chars().anyMatch(Character::isLetterOrDigit)) {
-          sentences.add(sentence.replaceAll("\\h+", " ").strip());
-        }
-      }
-    }
+    List<String> sentences = SentenceSplitter.split(TextFiles.read(file, MAX_TEXT_BYTES));
     if (sentences.isEmpty()) {
       throw BadInputException.in(file, "holds no sentences");
     }

@@ -1,5 +1,6 @@
 package org.speechveil.enrol;
 
+import be.tarsos.dsp.mfcc.MFCC;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -56,18 +57,23 @@ public final class Features {
 
   /** The chosen groups for a recording, each feature scaled by its spread over the speech. */
   public static float[][] of(float[] samples, Set<Group> groups) {
-    float[][] bands = bandPowers(samples);
+    return of(samples, bandPowers(samples), groups);
+  }
+
+  /** The same from band powers that are at hand, which it overwrites. */
+  static float[][] of(float[] samples, float[][] bands, Set<Group> groups) {
     float[][] level = {new float[frames(samples)]};
     for (float[] band : bands) {
       for (int frame = 0; frame < band.length; frame++) {
         level[0][frame] += band[frame];
       }
-      toLogarithm(band);
+      toLogarithm(band, RANGE_DB);
     }
     BitSet speech = speech(level[0]);
-    toLogarithm(level[0]);
+    toLogarithm(level[0], RANGE_DB);
     boolean toned = groups.contains(Group.TONE) || groups.contains(Group.TONE_CHANGE);
     float[][] tone = toned ? new float[][] {toneShare(samples)} : new float[0][];
+    float[][] cepstra = groups.contains(Group.CEPSTRUM) ? cepstra(bands, BANDS) : new float[0][];
     int width = groups.stream().mapToInt(Features::width).sum();
     float[][] rows = new float[frames(samples)][width];
     int column = 0;
@@ -75,15 +81,18 @@ public final class Features {
       for (int i = 0; i < width(group); i++) {
         float[] track =
             switch (group) {
-              case LEVEL -> level[i];
-              case SPECTRUM -> bands[i];
-              case SPECTRUM_CHANGE -> change(bands[i]);
-              case TONE -> tone[i];
-              case TONE_CHANGE -> change(tone[i]);
-              case CEPSTRUM -> cepstrum(bands, i);
+              case LEVEL -> level[i].clone();
+              case SPECTRUM -> bands[i].clone();
+              case SPECTRUM_CHANGE -> change(bands[i], REACH);
+              case TONE -> tone[i].clone();
+              case TONE_CHANGE -> change(tone[i], REACH);
+              case CEPSTRUM -> cepstra[i];
             };
-        putNormalised(
-            track, speech, group == Group.SPECTRUM_CHANGE ? CHANGE_WEIGHT : 1, rows, column++);
+        normalise(track, speech, group == Group.SPECTRUM_CHANGE ? CHANGE_WEIGHT : 1);
+        for (int frame = 0; frame < track.length; frame++) {
+          rows[frame][column] = track[frame];
+        }
+        column++;
       }
     }
     return rows;
@@ -166,35 +175,43 @@ public final class Features {
     return track;
   }
 
-  private static void toLogarithm(float[] powers) {
-    double floor = mean(powers) * Levels.powerRatio(-RANGE_DB) + Levels.TINY;
+  /** Whatever is more than the range under the mean power counts as silence. */
+  static void toLogarithm(float[] powers, double rangeDb) {
+    double floor = mean(powers) * Levels.powerRatio(-rangeDb) + Levels.TINY;
     for (int frame = 0; frame < powers.length; frame++) {
       powers[frame] = (float) Math.log(powers[frame] + floor);
     }
   }
 
-  private static float[] change(float[] track) {
+  static float[] change(float[] track, int reach) {
     float[] change = new float[track.length];
     for (int frame = 0; frame < track.length; frame++) {
       change[frame] =
-          track[Math.min(track.length - 1, frame + REACH)] - track[Math.max(0, frame - REACH)];
+          track[Math.min(track.length - 1, frame + reach)] - track[Math.max(0, frame - reach)];
     }
     return change;
   }
 
-  private static float[] cepstrum(float[][] bands, int order) {
-    float[] track = new float[bands[0].length];
-    for (int band = 0; band < BANDS; band++) {
-      float weight = (float) Math.cos(Math.PI * order * (2 * band + 1) / (2 * BANDS));
-      for (int frame = 0; frame < track.length; frame++) {
-        track[frame] += weight * bands[band][frame];
+  /** The first cepstral coefficients of logarithmic bands, as one track each, by TarsosDSP. */
+  static float[][] cepstra(float[][] bands, int count) {
+    MFCC transform =
+        new MFCC(Bands.FFT_SIZE, Frames.RATE, count, BANDS, EDGES_HZ[0], EDGES_HZ[BANDS]);
+    float[][] tracks = new float[count][bands[0].length];
+    float[] spectrum = new float[BANDS];
+    for (int frame = 0; frame < bands[0].length; frame++) {
+      for (int band = 0; band < BANDS; band++) {
+        spectrum[band] = bands[band][frame];
+      }
+      float[] cepstrum = transform.cepCoefficients(spectrum);
+      for (int i = 0; i < count; i++) {
+        tracks[i][frame] = cepstrum[i];
       }
     }
-    return track;
+    return tracks;
   }
 
   /** The rows that are not pauses, so that the length of the pauses changes no feature. */
-  private static BitSet speech(float[] powers) {
+  static BitSet speech(float[] powers) {
     double least = mean(powers) * Levels.powerRatio(-SPEECH_RANGE_DB);
     BitSet speech = new BitSet();
     for (int frame = 0; frame < powers.length; frame++) {
@@ -203,8 +220,8 @@ public final class Features {
     return speech;
   }
 
-  private static void putNormalised(
-      float[] track, BitSet speech, double weight, float[][] rows, int column) {
+  /** Gives a track's speech a mean of 0 and the given spread, and returns the spread it had. */
+  static double normalise(float[] track, BitSet speech, double weight) {
     double sum = 0;
     double squares = 0;
     for (int frame = speech.nextSetBit(0); frame >= 0; frame = speech.nextSetBit(frame + 1)) {
@@ -213,13 +230,15 @@ public final class Features {
     }
     double mean = sum / speech.cardinality();
     double variance = squares / speech.cardinality() - mean * mean;
-    double scale = weight / Math.sqrt(variance + 1e-6);
+    double spread = Math.sqrt(variance + 1e-6);
+    double scale = weight / spread;
     for (int frame = 0; frame < track.length; frame++) {
-      rows[frame][column] = (float) ((track[frame] - mean) * scale);
+      track[frame] = (float) ((track[frame] - mean) * scale);
     }
+    return spread;
   }
 
-  private static double mean(float[] track) {
+  static double mean(float[] track) {
     double sum = 0;
     for (float value : track) {
       sum += value;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.speechveil.audio.Label;
 import org.speechveil.audio.Recording;
 import org.speechveil.dsp.Frames;
@@ -19,6 +20,9 @@ public final class Speech {
   /** The longest recording, and the longest reading that is aligned as one. */
   static final int MAX_MINUTES = 20;
 
+  /** Noise that is further than this under the speech costs no sentences. */
+  static final double CLEAR_SIGNAL_TO_NOISE_DB = 17;
+
   private static final double SILENT_DBFS = -65;
   private static final double MIN_SIGNAL_TO_NOISE_DB = 15;
   private static final double MAX_CLIPPED_SHARE = 0.003;
@@ -29,6 +33,11 @@ public final class Speech {
 
   /** The noise is the level that this share of the frames stays under. */
   private static final double NOISE_QUANTILE = 0.03;
+
+  /** Longer than a recorder's fade-in, and shorter than the wait before a first word. */
+  private static final int QUIET_FRAMES = Frames.ofMillis(250);
+
+  private static final double LIVE_ROOM_SECONDS = 0.4;
 
   private static final int GAP = Frames.RATE / 4;
 
@@ -114,12 +123,31 @@ public final class Speech {
     return name;
   }
 
+  /**
+   * How far the speech is above the noise. Reverberation fills short pauses, and would pass for
+   * noise, so in a live room only the quietest stretch counts.
+   */
+  double signalToNoiseDb() {
+    double[] powers = Arrays.stream(framePowers(samples)).filter(p -> p > 0).toArray();
+    double quietest =
+        IntStream.rangeClosed(QUIET_FRAMES, powers.length)
+            .mapToDouble(end -> Arrays.stream(powers, end - QUIET_FRAMES, end).sum() / QUIET_FRAMES)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    Arrays.sort(powers);
+    double pauses = powers[(int) (NOISE_QUANTILE * powers.length)];
+    double speech = activePower(samples);
+    boolean filled =
+        quietest < pauses
+            && Levels.db(speech / pauses) < CLEAR_SIGNAL_TO_NOISE_DB
+            && new Acoustics(Features.bandPowers(samples)).reverbSeconds() > LIVE_ROOM_SECONDS;
+    return Levels.db(speech / (filled ? quietest : pauses));
+  }
+
   /** This recording, unless it is clipped or too noisy. */
   Speech checked() {
     requireUnclipped(clippedShare);
-    double[] powers = Arrays.stream(framePowers(samples)).filter(p -> p > 0).sorted().toArray();
-    double noise = powers[(int) (NOISE_QUANTILE * powers.length)];
-    double ratioDb = Levels.db(activePower(samples) / noise);
+    double ratioDb = signalToNoiseDb();
     if (seconds() >= NOISE_CHECK_SECONDS && ratioDb < MIN_SIGNAL_TO_NOISE_DB) {
       throw refusal(
           String.format(

@@ -1,20 +1,30 @@
 package org.speechveil.enrol;
 
-import java.nio.FloatBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.speechveil.audio.Label;
-import org.speechveil.dsp.Frames;
+import org.speechveil.enrol.SentenceFinder.Match;
 import org.speechveil.io.BadInputException;
 
 /** Labels a reading of known sentences, with eSpeak NG's reading of them as the reference. */
 final class TextAligner {
   /** If less of a reading than this is found, it is of another text, and the matches are chance. */
   private static final double MIN_MATCHED_SHARE = 0.2;
+
+  /** Past this, correct readings begin to lose sentences (deploy/bench reading). */
+  private static final double HARMFUL_REVERB_SECONDS = 1.1;
+
+  /** With fewer of the sentences than this, a poor recording is named as the likely cause. */
+  private static final double USUAL_KEPT_SHARE = 0.9;
+
+  private static final String DISORDER =
+      "more are there, but in another order; put the text and the recordings in the same order";
+
+  private static final String WITHOUT_TEXT =
+      "Or enrol with no text: leave out --text and --script, and give a minute of any speech";
 
   private final String voice;
   private final Progress progress;
@@ -26,82 +36,78 @@ final class TextAligner {
 
   /** Passes on each sentence that is found, with its labels, and warns of each that is not. */
   void align(List<String> sentences, Speech reading, Consumer<MarkedSpeech> found) {
-    float[][] target = Features.of(reading.samples(), Features.BEST);
-    List<Model> models = models(sentences);
-    SentenceFinder finder = new SentenceFinder(target);
+    float[][] bands = Features.bandPowers(reading.samples());
+    Acoustics room = new Acoustics(bands);
+    SentenceFinder finder = new SentenceFinder(SpectralOutline.of(bands));
+    float[][] target = Features.of(reading.samples(), bands, Features.BEST);
+    List<ReferenceSentence> models = ReferenceSentence.of(sentences, voice, room, progress);
     for (int i = 0; i < models.size(); i++) {
-      finder.add(models.get(i).rows);
+      finder.add(models.get(i).outline);
       progress.step("Finding the sentences", i + 1, models.size());
     }
-    List<SentenceFinder.Match> matches = finder.matches();
-    report(sentences, matches, reading);
+    List<Match> matches = finder.matches();
+    BitSet heard = new BitSet();
+    matches.forEach(match -> heard.or(models.get(match.sentence()).sentences));
+    boolean disordered =
+        finder.heardAnywhere() > 2 * matches.size() && 2 * finder.heardAnywhere() > models.size();
+    Optional<String> fault = disordered ? Optional.of(DISORDER) : recordingFault(reading, room);
+    int matchedRows = matches.stream().mapToInt(match -> match.toRow() - match.fromRow()).sum();
+    if (matchedRows * SpectralOutline.COARSENING < MIN_MATCHED_SHARE * target.length) {
+      throw new BadInputException(
+          "%s: only %d of the %d sentences can be heard: %s.\n%s"
+              .formatted(
+                  reading.name(),
+                  heard.cardinality(),
+                  sentences.size(),
+                  fault.orElse(
+                      "the words are not the text's; check the text, its order and --language"),
+                  WITHOUT_TEXT));
+    }
+    warn(sentences, heard, fault);
     int done = 0;
-    for (SentenceFinder.Match match : matches) {
-      Model model = models.get(match.sentence());
-      int to = Math.min(match.toRow(), target.length);
-      Alignment path =
-          Alignment.of(
-              model.rows, Arrays.copyOfRange(target, match.fromRow(), to), Warping.KNOWN_ENDS);
-      float[] samples =
-          Arrays.copyOfRange(reading.samples(), match.fromRow() * Features.HOP, to * Features.HOP);
-      found.accept(new MarkedSpeech(samples, path.move(model.labels)));
+    for (Match match : matches) {
+      found.accept(labelled(match, models.get(match.sentence()), reading, target));
       progress.step("Cutting", ++done, matches.size());
     }
   }
 
-  /** The features of all sentences are normalised together, as the reading's are. */
-  private List<Model> models(List<String> sentences) {
-    List<MarkedSpeech> spoken = new ArrayList<>();
-    int rows = 0;
-    for (String sentence : sentences) {
-      MarkedSpeech one = Espeak.read(sentence, voice);
-      spoken.add(one);
-      rows += Features.frames(one.samples);
-      if (rows * Features.HOP > Speech.MAX_MINUTES * 60 * Frames.RATE) {
-        throw new BadInputException(
-            "the text takes more than the limit of " + Speech.MAX_MINUTES + " minutes to read");
-      }
-      progress.step("Making the reference", spoken.size(), sentences.size());
-    }
-    FloatBuffer joined = FloatBuffer.allocate(rows * Features.HOP);
-    List<List<Label>> labels = spoken.stream().map(one -> one.labels).toList();
-    int[] firstRows = new int[spoken.size() + 1];
-    for (int i = 0; i < spoken.size(); i++) {
-      joined.put(firstRows[i] * Features.HOP, spoken.get(i).samples);
-      firstRows[i + 1] = firstRows[i] + Features.frames(spoken.get(i).samples);
-    }
-    spoken.clear();
-    float[][] features = Features.of(joined.array(), Features.BEST);
-    return IntStream.range(0, labels.size())
-        .mapToObj(
-            i ->
-                new Model(
-                    Arrays.copyOfRange(features, firstRows[i], firstRows[i + 1]), labels.get(i)))
-        .toList();
+  private static MarkedSpeech labelled(
+      Match match, ReferenceSentence model, Speech reading, float[][] target) {
+    int to = Math.min(match.toRow() * SpectralOutline.COARSENING, target.length);
+    int from = Math.min(match.fromRow() * SpectralOutline.COARSENING, to - 1);
+    Alignment path =
+        Alignment.of(model.features, Arrays.copyOfRange(target, from, to), Warping.KNOWN_ENDS);
+    float[] samples = Arrays.copyOfRange(reading.samples(), from * Features.HOP, to * Features.HOP);
+    return new MarkedSpeech(samples, path.move(model.labels));
   }
 
-  private void report(List<String> sentences, List<SentenceFinder.Match> matches, Speech reading) {
-    double matchedRows = matches.stream().mapToInt(match -> match.toRow() - match.fromRow()).sum();
-    if (matchedRows * Features.HOP < MIN_MATCHED_SHARE * reading.samples().length) {
-      throw new BadInputException(
-          "%s: only %d of the %d sentences can be heard; check the text, its order and --language"
-              .formatted(reading.name(), matches.size(), sentences.size()));
+  /** What in the recording itself would hide the words, and the remedy. */
+  private static Optional<String> recordingFault(Speech reading, Acoustics room) {
+    if (room.reverbSeconds() > HARMFUL_REVERB_SECONDS) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "the room's reverberation, about %.1f s, blurs the words; record with the microphone"
+                  + " a hand's length from the mouth, or in a smaller room",
+              room.reverbSeconds()));
+    } else if (reading.signalToNoiseDb() < Speech.CLEAR_SIGNAL_TO_NOISE_DB) {
+      return Optional.of(
+          "the speech is only %d dB above the noise; record in a quieter room, nearer to the microphone"
+              .formatted((int) reading.signalToNoiseDb()));
     }
-    BitSet heard = new BitSet();
-    matches.forEach(match -> heard.set(match.sentence()));
+    return Optional.empty();
+  }
+
+  private void warn(List<String> sentences, BitSet heard, Optional<String> cause) {
+    boolean blamed = cause.isPresent() && heard.cardinality() < USUAL_KEPT_SHARE * sentences.size();
+    String reason = blamed ? ", not found: " : ", skipped or misread: ";
     for (int i = heard.nextClearBit(0); i < sentences.size(); i = heard.nextClearBit(i + 1)) {
-      progress.warn("left out sentence " + (i + 1) + ", skipped or misread: " + sentences.get(i));
+      progress.warn("left out sentence " + (i + 1) + reason + sentences.get(i));
     }
-  }
-
-  /** A sentence of the reference. */
-  private static final class Model {
-    private final float[][] rows;
-    private final List<Label> labels;
-
-    Model(float[][] rows, List<Label> labels) {
-      this.rows = rows;
-      this.labels = labels;
+    if (blamed) {
+      progress.warn(
+          "only %d of the %d sentences can be heard: %s.\n%s"
+              .formatted(heard.cardinality(), sentences.size(), cause.orElseThrow(), WITHOUT_TEXT));
     }
   }
 }

@@ -21,6 +21,11 @@ public final class Readings {
         .toList();
   }
 
+  /** A text with each line broken before the word that would pass a column, as an editor does. */
+  public static String wrapped(String text, int columns) {
+    return text.replaceAll("(?m)(\\S.{0," + (columns - 1) + "}|\\S+)(?: +|$\\n?)", "$1\n");
+  }
+
   public static float[] samples(int count) {
     List<float[]> parts = IntStream.range(0, count).mapToObj(Festvox::sentence).toList();
     FloatBuffer all = FloatBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
