@@ -73,17 +73,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-gpiod</artifactId>
-      <version>${pi4j.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-simple</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
@@ -129,7 +118,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Only ICU's detector of code pages, which needs nothing else. ICU4J itself is 15 MB. -->
+    <!-- Only ICU's detector of code pages, which needs only commons-io. ICU4J itself is 15 MB. -->
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-parser-text-module</artifactId>
@@ -140,6 +129,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
