@@ -26,7 +26,10 @@ public final class TwoMicrophones {
   final WorstCase left;
   private final double maskerRemovedDb;
 
-  private TwoMicrophones(double maskerRemovedDb, WorstCase left) {
+  private final List<BandLevels> gainsDb;
+
+  private TwoMicrophones(double maskerRemovedDb, WorstCase left, List<BandLevels> gainsDb) {
+    this.gainsDb = gainsDb;
     this.maskerRemovedDb = maskerRemovedDb;
     this.left = left;
   }
@@ -47,6 +50,7 @@ public final class TwoMicrophones {
   static Optional<TwoMicrophones> among(
       List<Pickup> pickups, Take leaked, Take masker, Optional<Take> background) {
     List<Leak> leaks = new ArrayList<>();
+    List<BandLevels> gainsDb = new ArrayList<>();
     double removedDb = 0;
     for (Pickup pickup : pickups) {
       for (Pickup partner : pickups) {
@@ -59,18 +63,25 @@ public final class TwoMicrophones {
           removedDb = Math.max(removedDb, filter.removedDb());
           BandLevels gainDb =
               filter.removedByBand().plus(speechGain(filter, leaked, background, own, other));
-          leaks.add(pickup.maskerOn().cancelling(gainDb.atLeast(BandLevels.of(band -> 0))));
+          BandLevels usedDb = gainDb.atLeast(BandLevels.of(band -> 0));
+          gainsDb.add(usedDb);
+          leaks.add(pickup.maskerOn().cancelling(usedDb));
         }
       }
     }
     return leaks.isEmpty()
         ? Optional.empty()
-        : Optional.of(new TwoMicrophones(removedDb, new WorstCase(leaks)));
+        : Optional.of(new TwoMicrophones(removedDb, new WorstCase(leaks), gainsDb));
   }
 
   /** The most dB(A) of masker that the listener can cancel. */
   public double maskerRemovedDb() {
     return maskerRemovedDb;
+  }
+
+  /** By how much the speech gains on the noise in each band, for the listener who gets most. */
+  public BandLevels gainDb() {
+    return gainsDb.get(left.leaks().indexOf(left.worst(Measure.AI)));
   }
 
   /** What the listener then gets. */
