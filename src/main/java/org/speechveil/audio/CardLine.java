@@ -1,113 +1,70 @@
 package org.speechveil.audio;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.DataLine;
-import javax.sound.sampled.LineUnavailableException;
-import javax.sound.sampled.SourceDataLine;
-import javax.sound.sampled.TargetDataLine;
+import org.speechveil.dsp.Frames;
 
-/**
- * An open line, and the checks that Java Sound leaves out: it hides overruns and underruns, waits
- * for ever on a stuck card, and throws nothing when a card is unplugged. So a frame is moved only
- * once the card has room for it, and a card that stays without room is lost.
- */
-final class CardLine<T extends DataLine> {
-  private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-
-  /** Counted in polls, so that a pause of this whole process is not blamed on the card. */
-  private static final int STALL_POLLS = 400;
+/** An open card and the watch over it: whether it has stalled, and how much sound it has lost. */
+final class CardLine {
+  /** Counted in waits, so that a pause of this whole process is not blamed on the card. */
+  private static final int STALL_WAITS = 800 / CardStream.WAIT_MILLIS;
 
   /** A sound server may take two seconds to wake a device that was idle. */
-  private static final int FIRST_STALL_POLLS = 1200;
+  private static final int FIRST_STALL_WAITS = 2400 / CardStream.WAIT_MILLIS;
 
-  final T line;
+  /**
+   * A sound server holds sound of its own and takes ours in bursts. Only a pause that outlasts our
+   * queue by this much is a dropout without the driver saying so.
+   */
+  private static final int SERVER_SLACK_MILLIS = 100;
+
+  final CardStream stream;
 
   /** One frame of all channels, interleaved. */
   final byte[] frame;
 
   private final String name;
-  private final int bufferFrames;
+  private final boolean output;
+  private final int bufferMillis;
   private long moved;
-  private boolean exhausted;
-  private int dropouts;
   private long movedAtNanos;
-  private long lostNanos;
+  private int dropouts;
+  private long lostMillis;
 
-  private CardLine(T line, String name, int frameBytes) {
-    this.line = line;
+  CardLine(String name, CardStream.Request request) {
     this.name = name;
-    frame = new byte[frameBytes];
-    bufferFrames = line.getBufferSize() / frameBytes;
+    stream = SoundCard.named(name).port().open(request);
+    output = request.direction() == CardStream.Direction.OUTPUT;
+    bufferMillis = stream.bufferMillis();
+    frame = new byte[request.rateHz() / Frames.PER_SECOND * stream.channels() * Pcm16.BYTES];
   }
 
-  /** One at a time, since finding a card probes it and would make it seem busy to another. */
-  static synchronized <T extends DataLine> CardLine<T> open(
-      Class<T> kind, String name, CardSettings settings, int channels, int bufferMillis) {
-    SoundCard card = SoundCard.named(name);
-    AudioFormat format = new AudioFormat(settings.rateHz(), Short.SIZE, channels, true, false);
-    int bufferBytes = settings.rateHz() * bufferMillis / 1000 * format.getFrameSize();
-    try {
-      T line = kind.cast(card.mixer().getLine(new DataLine.Info(kind, format)));
-      if (line instanceof SourceDataLine output) {
-        output.open(format, bufferBytes);
-      } else if (line instanceof TargetDataLine input) {
-        input.open(format, bufferBytes);
-      }
-      line.start();
-      return new CardLine<>(line, name, settings.frameSize() * format.getFrameSize());
-    } catch (LineUnavailableException | IllegalArgumentException e) {
-      throw new UncheckedIOException(
-          ("sound card \"%s\" is busy, or cannot %s %d channel(s) at %d Hz;"
-                  + " stop the program that holds it, or change the audio settings")
-              .formatted(
-                  name,
-                  kind == SourceDataLine.class ? "play" : "capture",
-                  channels,
-                  settings.rateHz()),
-          new IOException(e));
-    }
-  }
-
-  /** Waits until a frame can be read or written without blocking. */
+  /** Waits until a frame can be read or written. */
   void awaitFrame() {
-    for (int polls = 0; line.available() < frame.length; polls++) {
-      if (polls == (running() ? STALL_POLLS : FIRST_STALL_POLLS)) {
-        throw lost();
+    for (int waits = 1; !stream.await(); waits++) {
+      if (waits == (running() ? STALL_WAITS : FIRST_STALL_WAITS)) {
+        throw CardStream.stopped(name);
       }
-      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 
-  /** Called just before a frame moves: an output all empty or an input all full has lost sound. */
-  void countDropout() {
-    boolean wasExhausted = exhausted;
-    exhausted = line.available() >= line.getBufferSize();
-    if (running() && exhausted && !wasExhausted) {
-      dropouts++;
-    }
+  /** Reads or writes {@link #frame}. */
+  void move() {
+    stream.move(frame);
     long now = System.nanoTime();
-    if (running() && exhausted) {
-      lostNanos +=
-          Math.max(0, now - movedAtNanos - TimeUnit.MILLISECONDS.toNanos(10L * bufferFrames));
+    long beyondBuffer = TimeUnit.NANOSECONDS.toMillis(now - movedAtNanos) - bufferMillis;
+    boolean lost = stream.takeDropout() || (output && beyondBuffer > SERVER_SLACK_MILLIS);
+    if (lost && running()) {
+      dropouts++;
+      // An input that overflows also throws away what it held.
+      lostMillis += Math.max(1, beyondBuffer + (output ? 0 : bufferMillis));
     }
     movedAtNanos = now;
-  }
-
-  /** Takes the result of reading or writing {@link #frame}. */
-  void moved(int bytes) {
-    if (bytes < frame.length) {
-      throw lost();
-    }
     moved++;
   }
 
   /** Whether more frames have moved than the buffer holds, so that the card itself is working. */
   boolean running() {
-    return moved > bufferFrames;
+    return moved > Frames.ofMillis(bufferMillis) + 1;
   }
 
   /** How often the output ran dry, or the input overflowed. */
@@ -116,11 +73,6 @@ final class CardLine<T extends DataLine> {
   }
 
   long lostMillis() {
-    return TimeUnit.NANOSECONDS.toMillis(lostNanos);
-  }
-
-  private UncheckedIOException lost() {
-    String message = "sound card \"" + name + "\" has stopped; check its cable";
-    return new UncheckedIOException(message, new IOException(message));
+    return lostMillis;
   }
 }

@@ -1,6 +1,7 @@
 package org.speechveil.audio;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -102,6 +103,33 @@ public record CardSettings(
         bufferMillis,
         OptionalInt.of(number),
         outputs);
+  }
+
+  /** Says what is wrong if the microphone's input is not among a card's. */
+  @Internal
+  public Optional<String> missingInput(int cardInputs) {
+    return inputNumber.orElse(1) <= cardInputs
+        ? Optional.empty()
+        : Optional.of(
+            "sound card \"%s\" has %d input(s), so it has no input %d; change audio.input-channel"
+                .formatted(input, cardInputs, inputNumber.getAsInt()));
+  }
+
+  /** Says what is wrong if a loudspeaker's output is not among a card's. */
+  @Internal
+  public Optional<String> missingOutputs(int cardOutputs) {
+    List<Integer> chosen = chosenOutputs();
+    List<String> missing =
+        IntStream.range(0, loudspeakers)
+            .filter(index -> chosen.get(index) > cardOutputs)
+            .mapToObj(index -> String.valueOf(index + 1))
+            .toList();
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("sound card \"%s\" has %d output(s), so it has no output for loudspeaker %s;"
+                    + " change audio.loudspeakers or audio.outputs, or use a larger card")
+                .formatted(output, cardOutputs, String.join(" and ", missing)));
   }
 
   /** The microphone's input, or empty if it is to be found by its signal. */

@@ -1,35 +1,71 @@
 package org.speechveil.audio;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import javax.sound.sampled.SourceDataLine;
 import org.speechveil.Internal;
+import org.speechveil.audio.CardStream.Direction;
+import org.speechveil.audio.CardStream.Request;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
+import org.speechveil.io.BadInputException;
 
 /**
  * A card's outputs, fed with frames at the engine's rate. One thread uses it; writing allocates
  * nothing.
  */
 public final class Loudspeakers implements AutoCloseable {
-  private final CardLine<SourceDataLine> card;
+  private static final int UNUSED = -1;
+
+  /** A queue that is this much longer than was asked costs the start of a word. */
+  private static final int EXCESS_DELAY_MILLIS = 40;
+
+  private final CardSettings settings;
+  private final CardLine card;
   private final Resampler[] resamplers;
   private final float[][] atCardRate;
+
+  /** The loudspeaker on each of the card's outputs. */
+  private final int[] sources;
 
   /**
    * Opens the card.
    *
-   * @throws org.speechveil.io.BadInputException if there is no such card
+   * @throws BadInputException if there is no such card, or it has no output for a loudspeaker
    * @throws java.io.UncheckedIOException if it is busy
    */
   public Loudspeakers(CardSettings settings) {
-    int channels = settings.loudspeakers();
-    resamplers = new Resampler[channels];
+    this(settings, true);
+  }
+
+  private Loudspeakers(CardSettings settings, boolean needsAll) {
+    this.settings = settings;
+    List<Integer> outputs = settings.chosenOutputs();
+    boolean everywhere = settings.loudspeakers() == 1 && settings.outputs().isEmpty();
+    resamplers = new Resampler[outputs.size()];
     Arrays.setAll(resamplers, unused -> new Resampler(Frames.RATE, settings.rateHz()));
-    atCardRate = new float[channels][settings.frameSize()];
+    atCardRate = new float[outputs.size()][settings.frameSize()];
+    // A single channel would be played on every output.
+    int wanted = everywhere ? 1 : Math.max(2, Collections.max(outputs));
     card =
-        CardLine.open(
-            SourceDataLine.class, settings.output(), settings, channels, settings.bufferMillis());
+        new CardLine(
+            settings.output(),
+            new Request(
+                Direction.OUTPUT, settings.rateHz(), wanted, everywhere, settings.bufferMillis()));
+    sources = new int[card.stream.channels()];
+    Arrays.setAll(sources, output -> everywhere ? 0 : outputs.indexOf(output + 1));
+    if (needsAll && missingOutputs().isPresent()) {
+      close();
+      throw new BadInputException(missingOutputs().get());
+    }
+  }
+
+  /** Opens the card even if it has no output for some loudspeakers, so that the others can mask. */
+  @Internal
+  public static Loudspeakers asManyAsFit(CardSettings settings) {
+    return new Loudspeakers(settings, false);
   }
 
   /**
@@ -48,24 +84,18 @@ public final class Loudspeakers implements AutoCloseable {
       resamplers[channel].process(frames[channel], Frames.SIZE, atCardRate[channel]);
     }
     finish.accept(atCardRate);
-    for (int channel = 0; channel < frames.length; channel++) {
-      for (int i = 0; i < atCardRate[channel].length; i++) {
-        Pcm16.put(card.frame, i * frames.length + channel, atCardRate[channel][i]);
+    for (int output = 0; output < sources.length; output++) {
+      if (sources[output] != UNUSED) {
+        interleave(atCardRate[sources[output]], output);
       }
     }
-    card.countDropout();
-    card.moved(card.line.write(card.frame, 0, card.frame.length));
+    card.move();
     card.awaitFrame();
   }
 
   /** Replaces the sound that is queued by as much silence, so that the delay stays as it was. */
   public void silenceQueue() {
-    int queued = (card.line.getBufferSize() - card.line.available()) / card.frame.length;
-    card.line.flush();
-    Arrays.fill(card.frame, (byte) 0);
-    for (int i = 0; i < queued; i++) {
-      card.moved(card.line.write(card.frame, 0, card.frame.length));
-    }
+    card.stream.silenceQueue();
   }
 
   /** Whether the card has taken more than its buffer holds, so that sound is really leaving it. */
@@ -84,9 +114,44 @@ public final class Loudspeakers implements AutoCloseable {
     return card.lostMillis();
   }
 
+  /** The sound that is kept queued, which a card can make longer than was asked. */
+  @Internal
+  public int queueMillis() {
+    return card.stream.bufferMillis();
+  }
+
+  /** Names the loudspeakers that the card has no output for, if there are any. */
+  @Internal
+  public Optional<String> missingOutputs() {
+    return settings.missingOutputs(sources.length);
+  }
+
+  /** What to tell the installer if the card plays its sound far later than was asked. */
+  @Internal
+  public Optional<String> delayWarning() {
+    return queueMillis() <= settings.bufferMillis() + EXCESS_DELAY_MILLIS
+        ? Optional.empty()
+        : Optional.of(
+            ("sound card \"%s\" plays with a delay of %d ms, not %d, so the masker starts late;"
+                    + " name the card itself in audio.output, and stop other programs that use it")
+                .formatted(settings.output(), queueMillis(), settings.bufferMillis()));
+  }
+
+  /** Breaks a write that hangs, from another thread, if that can be done safely. */
+  @Internal
+  public void abort() {
+    card.stream.abort();
+  }
+
   /** Closes the card at once. To let queued sound out, first write a buffer's worth of silence. */
   @Override
   public void close() {
-    card.line.close();
+    card.stream.close();
+  }
+
+  private void interleave(float[] samples, int output) {
+    for (int i = 0; i < samples.length; i++) {
+      Pcm16.put(card.frame, i * sources.length + output, samples[i]);
+    }
   }
 }

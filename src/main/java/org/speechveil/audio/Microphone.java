@@ -1,10 +1,13 @@
 package org.speechveil.audio;
 
-import javax.sound.sampled.TargetDataLine;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.speechveil.Internal;
-import org.speechveil.audio.CardSettings.InputChannel;
+import org.speechveil.audio.CardStream.Direction;
+import org.speechveil.audio.CardStream.Request;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
+import org.speechveil.io.BadInputException;
 
 /**
  * A card's input, as frames at the engine's rate. One thread uses it; reading allocates nothing.
@@ -13,24 +16,43 @@ public final class Microphone implements AutoCloseable {
   /** A frame is read as soon as it is there, so a long buffer costs no delay. */
   private static final int BUFFER_MILLIS = 400;
 
-  private final CardLine<TargetDataLine> card;
+  /** Sound that comes in longer pieces than this makes the masker noticeably late. */
+  private static final int LONGEST_PERIOD_MILLIS = 40;
+
+  private final CardSettings settings;
+  private final CardLine card;
   private final int channels;
-  private final int channel;
+  private final OptionalInt chosenInput;
+  private final LiveInput liveInput;
   private final float[] atCardRate;
   private final Resampler resampler;
+  private int input;
 
   /**
-   * Starts to capture.
+   * Starts to capture. Open the loudspeakers first: on some cards the direction that is opened
+   * first fixes the buffers of both.
    *
-   * @throws org.speechveil.io.BadInputException if there is no such card
+   * @throws BadInputException if there is no such card, or it has no such input
    * @throws java.io.UncheckedIOException if it is busy
    */
   public Microphone(CardSettings settings) {
-    channels = settings.inputChannel() == InputChannel.MONO ? 1 : 2;
-    channel = settings.inputChannel() == InputChannel.RIGHT ? 1 : 0;
+    this.settings = settings;
+    chosenInput = settings.chosenInput();
     atCardRate = new float[settings.frameSize()];
     resampler = new Resampler(settings.rateHz(), Frames.RATE);
-    card = CardLine.open(TargetDataLine.class, settings.input(), settings, channels, BUFFER_MILLIS);
+    int wanted = Math.max(2, chosenInput.orElse(0));
+    card =
+        new CardLine(
+            settings.input(),
+            new Request(
+                Direction.INPUT, settings.rateHz(), wanted, chosenInput.isEmpty(), BUFFER_MILLIS));
+    channels = card.stream.channels();
+    liveInput = new LiveInput(channels);
+    Optional<String> lack = settings.missingInput(channels);
+    if (lack.isPresent()) {
+      close();
+      throw new BadInputException(lack.get());
+    }
   }
 
   /**
@@ -40,10 +62,14 @@ public final class Microphone implements AutoCloseable {
    */
   public void read(float[] frame) {
     card.awaitFrame();
-    card.countDropout();
-    card.moved(card.line.read(card.frame, 0, card.frame.length));
+    card.move();
+    // A card with one input gives it as both left and right.
+    input =
+        chosenInput.isPresent()
+            ? Math.min(chosenInput.getAsInt(), channels) - 1
+            : liveInput.choose(card.frame);
     for (int i = 0; i < atCardRate.length; i++) {
-      atCardRate[i] = Pcm16.get(card.frame, i * channels + channel);
+      atCardRate[i] = Pcm16.get(card.frame, i * channels + input);
     }
     resampler.process(atCardRate, atCardRate.length, frame);
   }
@@ -59,8 +85,32 @@ public final class Microphone implements AutoCloseable {
     return card.lostMillis();
   }
 
+  /** The card's input that the last frame came from, counted from 1. */
+  @Internal
+  public int inputNumber() {
+    return input + 1;
+  }
+
+  /** What to tell the installer if the card gives its sound far later than was asked. */
+  @Internal
+  public Optional<String> delayWarning() {
+    int periodMillis = card.stream.periodMillis();
+    return periodMillis <= LONGEST_PERIOD_MILLIS
+        ? Optional.empty()
+        : Optional.of(
+            ("sound card \"%s\" captures with a delay of %d ms, not 10, so the masker starts late;"
+                    + " name the card itself in audio.input, and stop other programs that use it")
+                .formatted(settings.input(), periodMillis));
+  }
+
+  /** Breaks a read that hangs, from another thread, if that can be done safely. */
+  @Internal
+  public void abort() {
+    card.stream.abort();
+  }
+
   @Override
   public void close() {
-    card.line.close();
+    card.stream.close();
   }
 }

@@ -2,6 +2,7 @@ package org.speechveil.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.StringJoiner;
 import org.speechveil.audio.SoundCard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,12 +22,21 @@ final class DevicesCommand implements Runnable {
       return;
     }
     int width = cards.stream().mapToInt(card -> card.name().length()).reduce(4, Math::max);
-    String row = "%-" + width + "s  %-12s  %s%n";
+    String row = "%-" + width + "s  %-12s  %s%s%n";
     PrintWriter out = spec.commandLine().getOut();
-    out.printf(row, "NAME", "FREE", "DESCRIPTION");
+    out.printf(row, "NAME", "FREE", "DESCRIPTION", "");
     for (SoundCard card : cards) {
       String free = ((card.captures() ? "input " : "") + (card.plays() ? "output" : "")).strip();
-      out.printf(row, card.name(), free.isEmpty() ? "(busy)" : free, card.description());
+      out.printf(
+          row, card.name(), free.isEmpty() ? "(busy)" : free, card.description(), channels(card));
     }
+  }
+
+  /** Such as {@code " (2 in, 4 out)"}, with as much as the card tells. */
+  private static String channels(SoundCard card) {
+    StringJoiner counts = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    card.inputs().ifPresent(count -> counts.add(count + " in"));
+    card.outputs().ifPresent(count -> counts.add(count + " out"));
+    return counts.toString();
   }
 }

@@ -29,6 +29,7 @@ public final class Main {
 
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    Thread.setDefaultUncaughtExceptionHandler(Main::reportDeath);
     System.exit(
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
@@ -84,11 +85,23 @@ public final class Main {
     } else if (error instanceof IOException e) {
       err.println("speechveil: " + FileErrors.describe(e));
     } else {
-      StackTraceElement[] stack = error.getStackTrace();
-      String place = stack.length == 0 ? "" : " at " + stack[0];
-      err.println("speechveil: internal error, please report it: " + error + place);
+      err.println("speechveil: internal error, please report it: " + describe(error));
     }
     return error instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+
+  /** For whatever no thread caught. The daemon's audio and device threads report their own. */
+  private static void reportDeath(Thread thread, Throwable error) {
+    System.err.println(
+        "speechveil: internal error, please report it: thread "
+            + thread.getName()
+            + " died of "
+            + describe(error));
+  }
+
+  private static String describe(Throwable error) {
+    StackTraceElement[] stack = error.getStackTrace();
+    return error + (stack.length == 0 ? "" : " at " + stack[0]);
   }
 
   /** Reads the version from the jar's manifest. */

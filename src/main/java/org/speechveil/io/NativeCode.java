@@ -4,6 +4,7 @@ import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.speechveil.Internal;
 
 /**
@@ -120,23 +121,21 @@ public final class NativeCode {
       // The kernel calls no file executable on a file system that is mounted noexec.
       Path probe = Files.createFile(folder.resolve("probe"));
       boolean runnable = probe.toFile().setExecutable(true) && Files.isExecutable(probe);
+      Files.delete(probe);
       if (runnable) {
         action.accept(folder);
       }
       return runnable;
     } finally {
-      remove(folder);
+      remove(folder.toFile());
     }
   }
 
-  private static void remove(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      try (Stream<Path> entries = Files.list(path)) {
-        for (Path entry : entries.toList()) {
-          remove(entry);
-        }
-      }
+  /** What cannot be removed is left: it is private, and the library is loaded by now. */
+  private static void remove(File file) {
+    for (File entry : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+      remove(entry);
     }
-    Files.delete(path);
+    file.delete();
   }
 }

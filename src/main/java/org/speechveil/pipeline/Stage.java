@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 
 /**
  * One consumer of the ring, as a duty cycle that any single thread can step. Unlike the Disruptor's
- * own processors it survives an exception, which would otherwise leave the ring to fill.
+ * own processors it survives whatever is thrown, which would otherwise leave the ring to fill.
  */
 final class Stage implements EventPoller.Handler<HeardFrame> {
   private final EventPoller<HeardFrame> poller;
@@ -44,7 +44,7 @@ final class Stage implements EventPoller.Handler<HeardFrame> {
   public boolean onEvent(HeardFrame frame, long sequence, boolean endOfBatch) {
     try {
       work.accept(frame);
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (Throwable e) {
       frame.doubtful = true;
       onFailure.accept(e);
     }

@@ -17,9 +17,16 @@ interface Device extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** Breaks a step that hangs, from another thread. */
+  /** Another thread has given up on a step that hangs. This must return at once. */
   default void abort() {}
 
   @Override
   void close();
+
+  /** For a call into a driver that may hang. */
+  static void inBackground(Runnable call) {
+    Thread thread = new Thread(call, "driver");
+    thread.setDaemon(true);
+    thread.start();
+  }
 }

@@ -1,6 +1,9 @@
 package org.speechveil.service;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.SingleWriterRecorder;
 import org.speechveil.dsp.Frames;
@@ -23,6 +26,25 @@ final class Meters {
 
   /** The sound that reached the microphone and was never read, in all. */
   final AtomicLong inputLostMillis = new AtomicLong();
+
+  /** Here because it is all that the two card threads share. */
+  final OpeningOrder openingOrder = new OpeningOrder();
+
+  /** Set when a card is opened, if it gave far more delay than was asked. */
+  volatile Optional<String> outputWarning = Optional.empty();
+
+  volatile Optional<String> inputWarning = Optional.empty();
+
+  /** The sound that the output card keeps queued. */
+  volatile int queueMillis;
+
+  /**
+   * The card's input that the microphone is read from, counted from 1; 0 before the first frame.
+   */
+  volatile int inputNumber;
+
+  /** Whether the system gives the audio threads real-time priority. */
+  volatile boolean realTime;
 
   private final SingleWriterRecorder frameMicros = new SingleWriterRecorder(LONGEST_MICROS, DIGITS);
   private volatile long playbackNanos;
@@ -64,6 +86,11 @@ final class Meters {
   /** Replaces the histogram's content with the frame times, in µs, since the last call. */
   void takeFrameTimes(Histogram into) {
     frameMicros.getIntervalHistogramInto(into);
+  }
+
+  /** What is amiss with the cards, though they work. */
+  List<String> cardWarnings() {
+    return Stream.concat(outputWarning.stream(), inputWarning.stream()).toList();
   }
 
   double microphoneDbfs() {

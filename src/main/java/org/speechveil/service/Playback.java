@@ -1,6 +1,7 @@
 package org.speechveil.service;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,7 +13,9 @@ import org.speechveil.pipeline.Engine;
 
 /** The playback thread's work: from the engine to the output card, at the card's pace. */
 final class Playback implements Device {
+  private final RealTime priority = new RealTime(RealTime.PLAYBACK);
   private final Loudspeakers loudspeakers;
+  private final Optional<String> missingOutputs;
   private final Engine engine;
   private final Supplier<HighBandNoise[]> highBand;
   private final BooleanSupplier alarm;
@@ -23,6 +26,7 @@ final class Playback implements Device {
   private final Consumer<float[][]> finish = this::finish;
   private long startNanos;
   private boolean silenced;
+  private volatile boolean aborted;
 
   /** The high band, one for each loudspeaker, is asked for at each frame: a reload replaces it. */
   Playback(
@@ -38,7 +42,11 @@ final class Playback implements Device {
     earlierUnderruns = meters.underruns.get();
     earlierLostMillis = meters.outputLostMillis.get();
     frames = new float[settings.loudspeakers()][Frames.SIZE];
-    loudspeakers = new Loudspeakers(settings);
+    loudspeakers = meters.openingOrder.openOutput(settings);
+    missingOutputs = loudspeakers.missingOutputs();
+    meters.outputWarning = loudspeakers.delayWarning();
+    meters.queueMillis = loudspeakers.queueMillis();
+    meters.realTime = priority.allowed();
   }
 
   @Override
@@ -49,12 +57,24 @@ final class Playback implements Device {
       // The alarm must not wait for what is queued, however long the buffer is.
       loudspeakers.silenceQueue();
     }
+    if (aborted) {
+      return false; // The engine takes one player, and another thread is that by now.
+    }
     startNanos = System.nanoTime();
     engine.play(frames);
     loudspeakers.write(frames, finish);
-    meters.outputLostMillis.set(earlierLostMillis + loudspeakers.lostMillis());
-    meters.underruns.set(earlierUnderruns + loudspeakers.dropouts());
+    if (!aborted) {
+      meters.openingOrder.outputMoved();
+      meters.outputLostMillis.set(earlierLostMillis + loudspeakers.lostMillis());
+      meters.underruns.set(earlierUnderruns + loudspeakers.dropouts());
+    }
+    priority.frameDone();
     return loudspeakers.running();
+  }
+
+  @Override
+  public Optional<String> complaint() {
+    return missingOutputs;
   }
 
   private void finish(float[][] atCardRate) {
@@ -70,7 +90,8 @@ final class Playback implements Device {
 
   @Override
   public void abort() {
-    close();
+    aborted = true;
+    Device.inBackground(loudspeakers::abort);
   }
 
   @Override

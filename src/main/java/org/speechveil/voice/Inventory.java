@@ -85,18 +85,19 @@ final class Inventory {
 
   private static List<List<Unit>> inEveryContext(
       Phone phone, List<Allophone> allophones, List<List<Unit>> takes) {
+    List<Integer> candidates = candidates(phone, allophones);
     List<List<Unit>> contexts = new ArrayList<>();
     double[] distances = new double[allophones.size()];
     for (Neighbour left : NEIGHBOURS) {
       for (Neighbour right : NEIGHBOURS) {
         Allophone wanted = new Allophone(phone, left, right);
         double least = Double.MAX_VALUE;
-        for (int i = 0; i < distances.length; i++) {
+        for (int i : candidates) {
           distances[i] = wanted.distance(allophones.get(i));
           least = Math.min(least, distances[i]);
         }
         List<Unit> nearest = new ArrayList<>();
-        for (int i = 0; i < distances.length; i++) {
+        for (int i : candidates) {
           if (distances[i] <= least + TIE) {
             nearest.addAll(takes.get(i));
           }
@@ -105,5 +106,32 @@ final class Inventory {
       }
     }
     return contexts;
+  }
+
+  /**
+   * The indices of the allophones that can be nearest in some context. A context only adds to the
+   * distance between two phones, so the closest phone in its worst context rules most of them out.
+   */
+  private static List<Integer> candidates(Phone phone, List<Allophone> allophones) {
+    double[] distances = new double[allophones.size()];
+    int closest = 0;
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = phone.distance(allophones.get(i).phone());
+      closest = distances[i] < distances[closest] ? i : closest;
+    }
+    double bound = 0;
+    for (Neighbour left : NEIGHBOURS) {
+      for (Neighbour right : NEIGHBOURS) {
+        bound =
+            Math.max(bound, new Allophone(phone, left, right).distance(allophones.get(closest)));
+      }
+    }
+    List<Integer> candidates = new ArrayList<>();
+    for (int i = 0; i < distances.length; i++) {
+      if (distances[i] <= bound + TIE) {
+        candidates.add(i);
+      }
+    }
+    return candidates;
   }
 }

@@ -42,15 +42,27 @@ public final class Unit {
 
   /** Keeps a 16-bit copy of {@code length} samples. */
   public Unit(Entry entry, float[] audio, int start, int length) {
+    this(entry, quantised(audio, start, length));
+  }
+
+  /** Keeps the array itself. */
+  Unit(Entry entry, short[] samples) {
     this.entry = entry;
-    samples = new short[length];
-    double sum = 0;
+    this.samples = samples;
+    long sum = 0;
+    for (short sample : samples) {
+      sum += (long) sample * sample;
+    }
+    power = (double) sum / samples.length / FULL_SCALE / FULL_SCALE;
+  }
+
+  private static short[] quantised(float[] audio, int start, int length) {
+    short[] samples = new short[length];
     for (int i = 0; i < length; i++) {
       int value = (int) (audio[start + i] * FULL_SCALE);
       samples[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, value));
-      sum += samples[i] * samples[i];
     }
-    power = sum / length / FULL_SCALE / FULL_SCALE;
+    return samples;
   }
 
   public Entry entry() {

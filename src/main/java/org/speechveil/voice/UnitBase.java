@@ -5,13 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.speechveil.audio.AudioFiles;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Frames;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.Installation;
@@ -30,6 +31,8 @@ public final class UnitBase {
   static final String PACK_FOLDER = "language";
 
   static final String REMEDY = "the base is damaged, so enrol or install it again";
+
+  private static final String NONE_INSTALLED = "none is installed";
 
   private final Manifest manifest;
   private final LanguagePack pack;
@@ -50,31 +53,38 @@ public final class UnitBase {
    */
   public static Path locate(String nameOrPath) {
     Path shipped = Installation.home().resolve("unit-bases");
-    List<String> names;
-    try (Stream<Path> folders = Files.list(shipped)) {
-      names =
-          folders
-              .filter(BaseWriter::isBase)
-              .map(folder -> folder.getFileName().toString())
-              .filter(name -> !name.startsWith("."))
-              .sorted()
-              .toList();
-    } catch (IOException e) {
-      names = List.of();
-    }
-    String problem =
-        "no unit base '%s'; give a folder made by 'enrol', or a shipped base: %s"
-            .formatted(
-                nameOrPath, names.isEmpty() ? "none is installed" : String.join(", ", names));
     try {
-      Path folder = names.contains(nameOrPath) ? shipped.resolve(nameOrPath) : Path.of(nameOrPath);
-      if (Files.isDirectory(folder)) {
-        return folder;
+      boolean plainName = !nameOrPath.contains("/") && !nameOrPath.startsWith(".");
+      if (plainName && BaseWriter.isBase(shipped.resolve(nameOrPath))) {
+        return shipped.resolve(nameOrPath);
+      } else if (Files.isDirectory(Path.of(nameOrPath))) {
+        return Path.of(nameOrPath);
       }
     } catch (InvalidPathException e) {
-      throw new BadInputException(problem, e);
+      // It names no folder.
     }
-    throw new BadInputException(problem);
+    throw new BadInputException(
+        "no unit base '%s'; give a folder made by 'enrol', or a shipped base: %s"
+            .formatted(nameOrPath, namesIn(shipped)));
+  }
+
+  /**
+   * Finds and reads a base for each name or path. A folder that is named more than once, however it
+   * is spelt, is held in memory once.
+   */
+  @Internal
+  public static List<UnitBase> loadAll(List<String> namesOrPaths) {
+    Map<Path, UnitBase> loaded = new HashMap<>();
+    List<UnitBase> bases = new ArrayList<>();
+    for (String name : namesOrPaths) {
+      Path folder = locate(name);
+      try {
+        bases.add(loaded.computeIfAbsent(folder.toRealPath(), unused -> load(folder)));
+      } catch (IOException e) {
+        throw BadInputException.unreadable(folder, e);
+      }
+    }
+    return bases;
   }
 
   /**
@@ -131,6 +141,21 @@ public final class UnitBase {
     return inventories.computeIfAbsent(spoken, key -> new Inventory(this, key));
   }
 
+  private static String namesIn(Path shipped) {
+    try (Stream<Path> folders = Files.list(shipped)) {
+      String names =
+          folders
+              .filter(BaseWriter::isBase)
+              .map(folder -> folder.getFileName().toString())
+              .filter(name -> !name.startsWith("."))
+              .sorted()
+              .collect(Collectors.joining(", "));
+      return names.isEmpty() ? NONE_INSTALLED : names;
+    } catch (IOException e) {
+      return NONE_INSTALLED;
+    }
+  }
+
   private static LanguagePack packOf(Path folder, Manifest manifest) {
     if (!Files.exists(folder.resolve(PACK_FOLDER))) {
       return LanguagePack.load(manifest.language());
@@ -145,18 +170,22 @@ public final class UnitBase {
   }
 
   private static List<Unit> cut(Path wav, List<UnitIndex.Row> rows, Path index) {
-    float[] audio = AudioFiles.read(wav);
     List<Unit> units = new ArrayList<>();
-    for (UnitIndex.Row row : rows) {
-      if (row.start() + row.length() > audio.length) {
-        throw BadInputException.at(
-            index, row.line(), "the unit lies past the end of " + row.file() + "; " + REMEDY);
+    try (UnitAudio audio = new UnitAudio(wav)) {
+      long length = audio.length();
+      for (UnitIndex.Row row : rows) {
+        if (row.start() + row.length() > length) {
+          throw BadInputException.at(
+              index, row.line(), "the unit lies past the end of " + row.file() + "; " + REMEDY);
+        }
+        Unit unit = audio.cut(row);
+        if (unit.power() == 0) {
+          throw BadInputException.at(index, row.line(), "the unit is silent; " + REMEDY);
+        }
+        units.add(unit);
       }
-      Unit unit = new Unit(row.entry(), audio, row.start(), row.length());
-      if (unit.power() == 0) {
-        throw BadInputException.at(index, row.line(), "the unit is silent; " + REMEDY);
-      }
-      units.add(unit);
+    } catch (IOException e) {
+      throw BadInputException.unreadable(wav, e);
     }
     return units;
   }

@@ -6,6 +6,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntUnaryOperator;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.Line;
@@ -23,7 +24,10 @@ public final class FakeCard implements AutoCloseable {
   private final List<float[]> played = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
   private volatile IntUnaryOperator input = index -> random.nextInt(-20, 21);
+  private volatile int inputs = 1;
   private volatile boolean busy;
+  private volatile boolean hangNextOutputOpen;
+  private final List<String> opened = new CopyOnWriteArrayList<>();
   private volatile boolean inputStalled;
   private volatile boolean hangNextRead;
   private volatile int flushes;
@@ -36,6 +40,22 @@ public final class FakeCard implements AutoCloseable {
   public FakeCard plugIn(int number) {
     FakeCards.SOCKETS.add(new FakeCards.Socket(this, id, number));
     return this;
+  }
+
+  /** It has one input at first. */
+  public FakeCard withInputs(int count) {
+    inputs = count;
+    return this;
+  }
+
+  /** Makes one opening of the output wait until the card is unplugged. */
+  public void hangNextOutputOpen() {
+    hangNextOutputOpen = true;
+  }
+
+  /** {@code output} or {@code input} for each time that one was opened. */
+  public List<String> opened() {
+    return List.copyOf(opened);
   }
 
   public void unplug() {
@@ -132,9 +152,14 @@ public final class FakeCard implements AutoCloseable {
     }
 
     private int open(AudioFormat format, int bytes) throws LineUnavailableException {
-      if (busy) {
+      if (output && hangNextOutputOpen) {
+        hangNextOutputOpen = false;
+        Await.until(() -> !FakeCards.SOCKETS.contains(socket));
+      }
+      if (busy || (!output && format.getChannels() > inputs)) {
         throw new LineUnavailableException("line with format " + format + " not supported.");
       }
+      opened.add(output ? "output" : "input");
       bytesPerNano = format.getFrameRate() * format.getFrameSize() / 1e9;
       bufferBytes = bytes;
       moved = output ? -bytes : 0;

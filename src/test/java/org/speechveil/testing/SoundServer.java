@@ -12,8 +12,9 @@ import org.speechveil.dsp.Levels;
 import org.speechveil.io.AtomicFiles;
 
 /**
- * A private PulseAudio with two null sinks, {@code room} and {@code corridor}. For a process that
- * is given its {@link #environment}, Java Sound's default device is real and runs in real time.
+ * A private PulseAudio with the null sinks {@code room}, {@code corridor} and {@code stereo}. For a
+ * process that is given its {@link #environment}, Java Sound's default device is real and runs in
+ * real time.
  */
 public final class SoundServer implements AutoCloseable {
   private final Path folder;
@@ -91,6 +92,11 @@ public final class SoundServer implements AutoCloseable {
     }
   }
 
+  /** Sends the server a signal, such as {@code STOP}. */
+  public void signal(String name) {
+    server.signal(name);
+  }
+
   /** Starts it again after {@link #close}. */
   public void restart() {
     server = start();
@@ -115,6 +121,7 @@ public final class SoundServer implements AutoCloseable {
             "--use-pid-file=no",
             "--load=" + sink + "room",
             "--load=" + sink + "corridor",
+            "--load=module-null-sink rate=48000 channels=2 norewinds=1 sink_name=stereo",
             "--load=module-native-protocol-unix");
     Await.until(
         () ->

@@ -1,0 +1,67 @@
+package org.speechveil.service;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The processor time of the whole process, as {@code top} counts it: every thread, the JVM's and
+ * the sound libraries' too, and the kernel's work for them. One thread calls {@link #update}.
+ */
+final class ProcessLoad {
+  /** The kernel counts in steps of 10 ms, which over this long is a fifth of a percent. */
+  private static final int WINDOW_MILLIS = 5000;
+
+  private static final int FIRST_WINDOW_MILLIS = 1000;
+  private static final int MILLIS_PER_TICK = 10;
+
+  /** Of {@code utime} in a {@code stat} file, counted from the field after the name. */
+  private static final int USER_TICKS_FIELD = 11;
+
+  private static final Path STAT = Path.of("/proc/self/stat");
+
+  private boolean started;
+  private int windowMillis = FIRST_WINDOW_MILLIS;
+  private long windowStartMillis;
+  private long cpuAtWindowStartMillis;
+  private volatile double percent;
+
+  /** Cheap enough for every tick: it reads the kernel's count once a window. */
+  void update(long nowMillis) {
+    if (!started || nowMillis - windowStartMillis >= windowMillis) {
+      long cpuMillis = cpuMillis(stat(STAT));
+      if (started) {
+        percent = 100.0 * (cpuMillis - cpuAtWindowStartMillis) / (nowMillis - windowStartMillis);
+        windowMillis = WINDOW_MILLIS;
+      }
+      started = true;
+      windowStartMillis = nowMillis;
+      cpuAtWindowStartMillis = cpuMillis;
+    }
+  }
+
+  /** Of one core, over the last five seconds. */
+  double percent() {
+    return percent;
+  }
+
+  /** A process's or a thread's {@code stat} line, or nothing if it has ended. */
+  static String stat(Path file) {
+    try {
+      return Files.readString(file, StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  /** User and system time together. The name before them may hold spaces and brackets. */
+  static long cpuMillis(String stat) {
+    if (stat.isEmpty()) {
+      return 0;
+    }
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1);
+    return MILLIS_PER_TICK
+        * (Long.parseLong(fields[USER_TICKS_FIELD]) + Long.parseLong(fields[USER_TICKS_FIELD + 1]));
+  }
+}
