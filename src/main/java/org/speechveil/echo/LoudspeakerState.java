@@ -2,9 +2,9 @@ package org.speechveil.echo;
 
 /** What the microphone can tell of one loudspeaker. */
 public enum LoudspeakerState {
-  /** It has never been heard. It may be too far from the microphone, or it may be dead. */
+  /** It has not been heard since the start. It may be too far from the microphone, or dead. */
   NOT_HEARD,
   HEARD,
-  /** It was heard and has gone quiet. */
+  /** It is 6 dB or more under its baseline, or has gone quiet. */
   LOST
 }

@@ -2,7 +2,9 @@ package org.speechveil.pipeline;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import org.speechveil.Internal;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.echo.LoudspeakerWatch;
@@ -11,6 +13,7 @@ import org.speechveil.gate.Mode;
 import org.speechveil.masker.LevelFollower;
 import org.speechveil.masker.Limiter;
 import org.speechveil.masker.Masker;
+import org.speechveil.masker.TalkMeter;
 
 /**
  * The way of one frame from the line-in to the loudspeakers: {@link #cancel}, {@link #detect},
@@ -25,22 +28,31 @@ public final class Engine {
   /** By now the full level has come round through the cards and filled the room. */
   private static final int SETTLED_FRAMES = Frames.ofMillis(600);
 
+  /** A probe is as loud as the usual idle floor. */
+  private static final float PROBE_GAIN = (float) Levels.gain(-20);
+
   final PlayedHistory played;
-  final Progress progress = new Progress();
+  final StallWatch progress = new StallWatch();
+  final Listening listening;
 
   private final Failures failures;
-  private final Microphone microphone = new Microphone();
+  private final LoudspeakerWatch loudspeakers;
+  private final Hearing hearing;
+  private final TalkMeter talk;
   private final LevelFollower follower;
   private final MaskerSlot masker;
   private final Fader fader = new Fader();
   private final Limiter[] limiters;
+  private final OutputCheck[] outputChecks;
   private final float idleGain;
-  private final Listening listening;
 
   private volatile Mode mode = Mode.AUTO;
   private volatile double levelDbfs;
   private volatile boolean alarm;
+  private volatile boolean waiting;
+  private volatile double neededLevelDbfs;
   private volatile boolean gateOpen = true;
+  private volatile boolean speech;
   private volatile double boostDb;
   private volatile float gain;
   private volatile int framesAtFullLevel;
@@ -49,43 +61,55 @@ public final class Engine {
   public Engine(EngineSettings settings, Masker masker) {
     played = new PlayedHistory(masker.channels());
     failures = new Failures(played);
-    listening = new Listening(settings, played, new LoudspeakerWatch(played));
+    loudspeakers = new LoudspeakerWatch(played);
+    listening = new Listening(settings, played, loudspeakers);
+    hearing = new Hearing(loudspeakers);
+    talk = new TalkMeter(settings.follow());
     follower = new LevelFollower(settings.follow());
     this.masker = new MaskerSlot(masker, failures);
     limiters = new Limiter[masker.channels()];
     Arrays.setAll(limiters, unused -> new Limiter());
+    outputChecks = new OutputCheck[masker.channels()];
+    Arrays.setAll(outputChecks, unused -> new OutputCheck(failures));
     idleGain = (float) Levels.gain(settings.gate().idleFloorDb());
     levelDbfs = settings.levelDbfs();
+    neededLevelDbfs = levelDbfs;
   }
 
   /** The first listening stage: takes our own sound out of the microphone. */
   void cancel(HeardFrame frame) {
-    microphone.condition(frame.samples);
-    listening.cancel(frame, framesAtFullLevel == SETTLED_FRAMES, microphone.clipped());
+    hearing.before(frame.samples, framesAtFullLevel > 0);
+    listening.cancel(frame, framesAtFullLevel == SETTLED_FRAMES, hearing.clipped());
+    hearing.after(frame.samples, gain > 0, speech);
   }
 
   /** The second listening stage: looks for speech in what is left. */
   void detect(HeardFrame frame) {
     gateOpen = listening.detect(frame);
-    boostDb = follower.boostDb(frame.speech, Levels.dbfs(frame.samples));
+    speech = frame.speech;
+    double talkerDbfs = Levels.dbfs(frame.samples);
+    boostDb = follower.boostDb(frame.speech, talkerDbfs);
+    talk.accept(frame.speech, talkerDbfs, boostDb + levelDbfs - neededLevelDbfs);
   }
 
   /** Writes the next frame for each loudspeaker. */
   public void play(float[][] frames) {
     progress.tick();
     Mode asked = mode;
-    boolean silenced = alarm;
-    boolean open = !silenced && asked != Mode.OFF && (asked == Mode.ON || gateOpen || anyFault());
-    float level = (float) Levels.gain(levelDbfs + boostDb);
+    boolean silenced = alarm || waiting;
+    boolean open = !silenced && asked != Mode.OFF && (asked == Mode.ON || gateOpen || heldUp());
+    float level = level();
+    float idle = hearing.probing() ? Math.max(idleGain, PROBE_GAIN) : idleGain;
     if (silenced) {
       fader.cut();
     } else {
-      fader.moveTowards(open ? level : asked == Mode.OFF ? 0 : level * idleGain);
+      fader.moveTowards(open ? level : asked == Mode.OFF ? 0 : level * idle);
     }
     masker.next(frames);
     for (int channel = 0; channel < limiters.length; channel++) {
       fader.apply(frames[channel]);
       limiters[channel].process(frames[channel]);
+      outputChecks[channel].process(frames[channel], fader.gain() * masker.gain(channel));
     }
     played.append(frames);
     gain = fader.gain();
@@ -121,6 +145,30 @@ public final class Engine {
     this.alarm = alarm;
   }
 
+  /** Keeps the engine silent while it is not yet known whether the fire alarm is on. */
+  @Internal
+  public void setWaiting(boolean waiting) {
+    this.waiting = waiting;
+  }
+
+  /** Sets the level at which the masker covers talk up to its limit: the configured one. */
+  @Internal
+  public void setNeededLevelDbfs(double neededLevelDbfs) {
+    this.neededLevelDbfs = neededLevelDbfs;
+  }
+
+  /** Holds the room to a baseline. What that lacks is learned once it is heard steadily. */
+  @Internal
+  public void setBaseline(Baseline baseline) {
+    hearing.expect(baseline);
+  }
+
+  /** The baseline that was set, with what has been learned since. It allocates. */
+  @Internal
+  public Baseline baseline() {
+    return hearing.baseline(listening.canceller().status().delayMillis());
+  }
+
   /** Fades over to another masker with the same number of channels. */
   public void setMasker(Masker masker) {
     this.masker.replace(masker);
@@ -149,23 +197,52 @@ public final class Engine {
         failures.last());
   }
 
-  private boolean anyFault() {
+  /** Allocates, so it is not for the audio threads. */
+  @Internal
+  public EngineHealth health() {
+    return new EngineHealth(
+        loudspeakers.paths(),
+        Optional.ofNullable(hearing.deafness()),
+        hearing.microphoneDbfs(),
+        failures.wrongSound(),
+        talk.excessDb(),
+        Optional.ofNullable(listening.trouble()),
+        listening.troubleFigure());
+  }
+
+  /** Whether {@link #status} or {@link #health} has a fault to tell. It does not allocate. */
+  @Internal
+  public boolean anyFault() {
     for (EngineFault fault : FAULTS) {
       if (has(fault)) {
         return true;
       }
     }
-    return false;
+    return loudspeakers.anySleeps() || listening.trouble() != null || talk.excessDb() > 0;
+  }
+
+  /** Whether the gate cannot be relied on to open in time. */
+  private boolean heldUp() {
+    return hearing.unproven() || anyFault();
+  }
+
+  /** A level that is no number would stay in the fader for good. */
+  private float level() {
+    double dbfs = levelDbfs + boostDb;
+    if (Double.isNaN(dbfs) || dbfs == Double.POSITIVE_INFINITY) {
+      failures.recordWrongSound();
+      dbfs = EngineSettings.DEFAULT.levelDbfs();
+    }
+    return (float) Levels.gain(dbfs);
   }
 
   private boolean has(EngineFault fault) {
     return switch (fault) {
       case MICROPHONE_STALLED -> progress.stalled();
-      case MICROPHONE_SILENT -> microphone.silent();
+      case MICROPHONE_SILENT -> hearing.deafness() != null;
       case STAGE_BEHIND -> progress.behind();
       case STAGE_FAILED, MASKER_FAILED -> failures.recent(fault);
-      // A dead microphone hears no loudspeaker either, and is not their fault.
-      case LOUDSPEAKER_LOST -> listening.canceller().lostLoudspeaker() && !microphone.silent();
+      case LOUDSPEAKER_LOST -> hearing.loudspeakerFailed();
     };
   }
 }

@@ -4,14 +4,14 @@ package org.speechveil.pipeline;
 public enum EngineFault {
   /** Playback goes on and no frames are captured. */
   MICROPHONE_STALLED,
-  /** The microphone has given one unchanging value for two seconds. */
+  /** Frames arrive, but the microphone does not hear the room. */
   MICROPHONE_SILENT,
   /** A listening stage threw, and has been built anew. */
   STAGE_FAILED,
   /** Captured frames wait for the listening stages. */
   STAGE_BEHIND,
-  /** A loudspeaker that was heard has gone quiet. */
+  /** A loudspeaker is 6 dB or more under its baseline, or has gone quiet. */
   LOUDSPEAKER_LOST,
-  /** The masker threw, and plain noise stands in for it. */
+  /** The masker threw or fell silent, and plain noise stands in for it. */
   MASKER_FAILED
 }

@@ -18,6 +18,7 @@ final class Failures {
   private final AtomicLongArray faultEnds = new AtomicLongArray(EngineFault.values().length);
   private final AtomicLong count = new AtomicLong();
   private volatile @Nullable Throwable last;
+  private volatile long wrongSoundEnd;
 
   Failures(PlayedHistory clock) {
     this.clock = clock;
@@ -28,6 +29,17 @@ final class Failures {
     last = cause;
     count.incrementAndGet();
     faultEnds.set(fault.ordinal(), clock.count() + FAULT_SAMPLES);
+  }
+
+  /** The engine was about to play silence, or something that is no sound at all. */
+  @SuppressWarnings("EnumOrdinal")
+  void recordWrongSound() {
+    wrongSoundEnd = clock.count() + FAULT_SAMPLES;
+    faultEnds.set(EngineFault.MASKER_FAILED.ordinal(), wrongSoundEnd);
+  }
+
+  boolean wrongSound() {
+    return clock.count() < wrongSoundEnd;
   }
 
   @SuppressWarnings("EnumOrdinal")

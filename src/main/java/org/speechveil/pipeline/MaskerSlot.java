@@ -1,18 +1,20 @@
 package org.speechveil.pipeline;
 
-import org.speechveil.dsp.CryptoRandom;
+import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.Frames;
 import org.speechveil.masker.Masker;
 
 /**
  * Holds the masker that is playing, and sees that the sound has no gap: a new masker fades in over
- * the old at constant power, and white noise stands in for one that throws.
+ * the old at constant power, and white noise stands in for one that throws or gives no numbers.
  */
 final class MaskerSlot {
   private static final int FADE_SAMPLES = 10 * Frames.SIZE;
-  private static final float UNIFORM_TO_UNIT_RMS = (float) Math.sqrt(12);
 
-  private final CryptoRandom random = CryptoRandom.fromSystem();
+  /** 40 dB over the usual level, which no peak of a working masker reaches. */
+  private static final double WILD_POWER = 1e4;
+
+  private final FallbackNoise noise = new FallbackNoise();
   private final Failures failures;
   private final float[][] incomingFrames;
   private volatile Masker wanted;
@@ -36,7 +38,7 @@ final class MaskerSlot {
     wanted = masker;
   }
 
-  /** Writes a frame at an RMS of 1 for each loudspeaker. Called from the playback thread. */
+  /** Writes a frame at its {@link #gain} for each loudspeaker. Called from the playback thread. */
   void next(float[][] frames) {
     if (faded == 0) {
       incoming = wanted;
@@ -46,6 +48,11 @@ final class MaskerSlot {
       render(incoming, incomingFrames);
       crossFade(frames);
     }
+  }
+
+  /** The RMS that a channel should have. Called from the playback thread. */
+  double gain(int channel) {
+    return Math.min(current.gain(channel), incoming.gain(channel));
   }
 
   private void crossFade(float[][] frames) {
@@ -66,12 +73,17 @@ final class MaskerSlot {
   private void render(Masker masker, float[][] frames) {
     try {
       masker.next(frames);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
       failures.record(EngineFault.MASKER_FAILED, e);
-      for (float[] frame : frames) {
-        for (int i = 0; i < frame.length; i++) {
-          frame[i] = (random.nextFloat() - 0.5f) * UNIFORM_TO_UNIT_RMS;
-        }
+      for (int channel = 0; channel < frames.length; channel++) {
+        noise.fill(frames[channel], masker.gain(channel));
+      }
+    }
+    for (int channel = 0; channel < frames.length; channel++) {
+      double gain = masker.gain(channel);
+      if (!(Levels.power(frames[channel]) < WILD_POWER * gain * gain)) {
+        failures.recordWrongSound();
+        noise.fill(frames[channel], gain);
       }
     }
   }

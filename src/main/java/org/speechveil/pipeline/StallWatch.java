@@ -6,9 +6,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * Watches the listening side from the playback thread, whose frames are its clock. A thread that
  * hangs cannot report so itself.
  */
-final class Progress {
+final class StallWatch {
   /** Longer than any burst in which a card hands over its frames. */
-  private static final int PATIENCE_FRAMES = 25;
+  private static final int STALL_FRAMES = 25;
 
   /** A lapse stays a fault this long, so that one which comes and goes is one fault. */
   private static final int LINGER_FRAMES = 100;
@@ -29,11 +29,11 @@ final class Progress {
     long offered = captured.get() + dropped.get();
     framesWithoutCapture = offered == lastOffered ? framesWithoutCapture + 1 : 0;
     lastOffered = offered;
-    if (framesWithoutCapture > PATIENCE_FRAMES) {
-      framesWithoutCapture = PATIENCE_FRAMES;
+    if (framesWithoutCapture > STALL_FRAMES) {
+      framesWithoutCapture = STALL_FRAMES;
       stalledUntil = now + LINGER_FRAMES;
     }
-    if (captured.get() - heard.get() > PATIENCE_FRAMES) {
+    if (captured.get() - heard.get() > STALL_FRAMES) {
       behindUntil = now + LINGER_FRAMES;
     }
     frames = now;
