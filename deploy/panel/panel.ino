@@ -9,7 +9,7 @@ const uint8_t MASKING_LAMP = 9;
 const uint8_t FAULT_LAMP = 10;
 
 const unsigned long DEBOUNCE_MILLIS = 15;
-const unsigned long REPEAT_ALARM_MILLIS = 1000;
+const unsigned long REPEAT_MILLIS = 1000;
 // The daemon speaks once a second. After this much silence it is gone.
 const unsigned long SILENCE_MILLIS = 2500;
 
@@ -52,6 +52,11 @@ void sendMode() {
   Serial.println(switchOn.closed ? "MODE ON" : switchOff.closed ? "MODE OFF" : "MODE AUTO");
 }
 
+// The daemon takes this for a change only if it had missed one.
+void restateSwitch() {
+  Serial.println(switchOn.closed ? "SWITCH ON" : switchOff.closed ? "SWITCH OFF" : "SWITCH AUTO");
+}
+
 void sendAlarm() {
   Serial.println(fireAlarm.closed ? "ALARM ON" : "ALARM OFF");
   alarmSentAt = millis();
@@ -70,11 +75,15 @@ void endLine() {
     return;
   }
   show(strstr(line, " ready=1"), strstr(line, " masking=1"), strstr(line, " fault=1"));
-  // A daemon that has just started does not know where the switch is.
-  if (!connected) {
+  // A daemon that has just started, or has lost a line, does not know where the switch is.
+  bool ready = strstr(line, " ready=1");
+  if (strstr(line, " verdict=")) {
+    restateSwitch();
+  } else if (!connected && ready) {
+    // The first release has no verdict, and no SWITCH line.
     sendMode();
   }
-  connected = true;
+  connected = connected || ready;
   heardAt = millis();
 }
 
@@ -88,11 +97,13 @@ void setup() {
   pinMode(READY_LAMP, OUTPUT);
   pinMode(MASKING_LAMP, OUTPUT);
   pinMode(FAULT_LAMP, OUTPUT);
+  // A reset leaves noise on the line. Ending it here keeps the first command whole.
+  Serial.println();
   sendAlarm();
 }
 
 void loop() {
-  if (fireAlarm.moved() || millis() - alarmSentAt >= REPEAT_ALARM_MILLIS) {
+  if (fireAlarm.moved() || millis() - alarmSentAt >= REPEAT_MILLIS) {
     sendAlarm();
   }
   bool offMoved = switchOff.moved();

@@ -21,6 +21,8 @@ final class ApplianceCommands {
           ControlCommands.SetMode.class,
           "level",
           ControlCommands.SetLevel.class,
+          "baseline",
+          BaselineCommand.class,
           "reload",
           ControlCommands.Reload.class);
 

@@ -80,14 +80,16 @@ public final class LoudspeakerWatch {
   /** Whether a loudspeaker that should be heard is not, so that only full sound can settle it. */
   public boolean anyUnproven() {
     for (PathCheck check : checks) {
-      if (check.runningShort() || check.proof() == Proof.AWAITED) {
+      if (check.unproven()) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether some loudspeaker should be heard, and none is. Only then may the microphone be deaf. */
+  /**
+   * Whether some loudspeaker should be heard, and none is. Only then may the microphone be deaf.
+   */
   public boolean allShort() {
     boolean any = false;
     for (PathCheck check : checks) {
@@ -104,7 +106,8 @@ public final class LoudspeakerWatch {
   /** Whether a loudspeaker has lately shown that the microphone hears. */
   public boolean anyProven() {
     for (PathCheck check : checks) {
-      if (!check.runningShort() && (check.proof() == Proof.PRESENT || check.proof() == Proof.RECENT)) {
+      if (!check.runningShort()
+          && (check.proof() == Proof.PRESENT || check.proof() == Proof.RECENT)) {
         return true;
       }
     }

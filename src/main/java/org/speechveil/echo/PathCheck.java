@@ -50,6 +50,15 @@ final class PathCheck {
   private static final int SILENCE_FRAMES = Frames.ofMillis(1000);
 
   private static final int START_FRAMES = Frames.ofMillis(2500);
+
+  /** As the masker fades, the echo is all reverberation, which the filter knows least. */
+  private static final double TAIL = Levels.powerRatio(-12);
+
+  private static final double DECAY = Levels.powerRatio(-0.3);
+
+  /** After a silence the cards have drifted apart, and the canceller needs this long to follow. */
+  private static final int REALIGNING_FRAMES = Frames.ofMillis(1500);
+
   private static final long NEVER = Long.MIN_VALUE / 2;
 
   private final int channel;
@@ -63,6 +72,7 @@ final class PathCheck {
   private boolean runningShort;
   private int quietReadings;
   private int goodFrames;
+  private double loudestLately;
   private double pile;
   private double smoothedGain;
   private double smoothedTreble;
@@ -97,16 +107,19 @@ final class PathCheck {
    * @param playedPower what should now be arriving from this loudspeaker, before the path's gain
    * @param loud whether the masker is at its full level
    */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // One thread writes.
   void observe(
       PathEvidence paths, float[] error, double errorPower, double playedPower, boolean loud) {
-    now = now + 1;
+    now++;
     if (!paths.locked() || paths.learning(channel)) {
       unsettledAt = now;
     }
+    loudestLately = Math.max(playedPower, DECAY * loudestLately + Levels.TINY);
     if (playedPower > 0) {
       silentFrames = 0;
       soundFrames++;
-      if (meter.accept(paths, error, errorPower, playedPower * learner.gain())) {
+      boolean inATail = playedPower < TAIL * loudestLately;
+      if (!inATail && meter.accept(paths, error, errorPower, playedPower * learner.gain())) {
         learner.learn(meter, paths.significance(channel) > CLEAR, soundFrames);
         read();
       }
@@ -127,6 +140,13 @@ final class PathCheck {
   /** Whether the latest reading was short. */
   boolean runningShort() {
     return runningShort;
+  }
+
+  /** Whether it should be heard and is not, so that only the full masker can settle the matter. */
+  boolean unproven() {
+    return proof == Proof.AWAITED
+        || proof == Proof.FAILED
+        || (runningShort && now - shortSince > REALIGNING_FRAMES);
   }
 
   /** Whether it is heard, and more sound is needed for its baseline. */
@@ -218,9 +238,9 @@ final class PathCheck {
       return Proof.NEVER_HEARD;
     } else if (pile == 1 || (proof == Proof.FAILED && goodFrames < MENDING_FRAMES)) {
       return Proof.FAILED;
-    } else if (age > RECENT_FRAMES || quietReadings > 1) {
+    } else if (age > RECENT_FRAMES || quietReadings > 0) {
       return Proof.AWAITED;
-    } else if (runningShort && now - shortSince > UNPROVEN_FRAMES) {
+    } else if (runningShort && (proof == Proof.AWAITED || now - shortSince > UNPROVEN_FRAMES)) {
       return Proof.AWAITED;
     }
     return silentSinceProof || age > PRESENT_FRAMES ? Proof.RECENT : Proof.PRESENT;

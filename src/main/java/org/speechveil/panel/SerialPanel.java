@@ -12,7 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.speechveil.Internal;
 import org.speechveil.io.FileErrors;
 
 /**
@@ -23,13 +26,16 @@ public final class SerialPanel implements Panel {
   private static final int HEARTBEAT_MILLIS = 1000;
 
   /** How long garbage is complained of, and how long a write may hang before it is. */
-  private static final int PATIENCE_MILLIS = 3000;
+  private static final int COMPLAINT_MILLIS = 3000;
 
   private static final int FAREWELL_MILLIS = 100;
 
+  private static final String UNWATCHED = "; the fire alarm is unwatched";
+
   private final Path path;
   private final SerialPort port;
-  private final SerialProtocol protocol = new SerialProtocol();
+  private final SerialProtocol protocol;
+  private final Liveness liveness = new Liveness();
   private final byte[] received = new byte[1024];
   private final ExecutorService writer = Executors.newSingleThreadExecutor();
   private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
@@ -44,6 +50,13 @@ public final class SerialPanel implements Panel {
    * @throws UncheckedIOException if it is missing, forbidden or busy
    */
   public SerialPanel(SerialSettings settings) {
+    this(settings, new AtomicReference<>());
+  }
+
+  /** With a memory of where the switch stood, so that plugging it in again is no change of mode. */
+  @Internal
+  public SerialPanel(SerialSettings settings, AtomicReference<@Nullable PanelEvent> position) {
+    protocol = new SerialProtocol(position);
     path = settings.port();
     try {
       Path device = path.toRealPath();
@@ -73,17 +86,21 @@ public final class SerialPanel implements Panel {
     if (count < 0) {
       throw failure("unplugged; check its cable");
     }
-    if (!protocol.accept(received, count, events)) {
-      garbageUntilMillis = nowMillis + PATIENCE_MILLIS;
+    if (!protocol.accept(received, count, event -> pass(event, nowMillis, events))) {
+      garbageUntilMillis = nowMillis + COMPLAINT_MILLIS;
     }
     if (writing.isDone() && (nowMillis >= nextLineMillis || !state.equals(shown))) {
       writing = CompletableFuture.runAsync(() -> write(state), writer);
       shown = state;
       nextLineMillis = nowMillis + HEARTBEAT_MILLIS;
     }
+    boolean dead = liveness.dead(protocol.commands() > 0, nowMillis);
     if (nowMillis < garbageUntilMillis) {
-      complaint = Optional.of(path + " sends lines that are not commands; check panel.serial.baud");
-    } else if (nowMillis > nextLineMillis + PATIENCE_MILLIS) {
+      String garbage = path + " sends lines that are not commands; check panel.serial.baud";
+      complaint = Optional.of(dead ? garbage + UNWATCHED : garbage);
+    } else if (dead) {
+      complaint = Optional.of(path + " is silent; check the panel's power and cable" + UNWATCHED);
+    } else if (nowMillis > nextLineMillis + COMPLAINT_MILLIS) {
       complaint = Optional.of(path + " has stopped reading; reset the panel");
     } else {
       complaint = Optional.empty();
@@ -106,6 +123,13 @@ public final class SerialPanel implements Panel {
       Thread.currentThread().interrupt();
     }
     port.closePort();
+  }
+
+  private void pass(PanelEvent event, long nowMillis, Consumer<PanelEvent> events) {
+    events.accept(event);
+    if (event == PanelEvent.ALARM_ON || event == PanelEvent.ALARM_OFF) {
+      liveness.reported(event == PanelEvent.ALARM_ON, nowMillis);
+    }
   }
 
   private void write(PanelState state) {

@@ -16,8 +16,13 @@ final class Background {
   private static final int SLICE_FRAMES = 5;
   private static final int SLICES = 10;
 
-  /** On real devices the canceller leaves about a thirtieth of the echo, which looks like noise. */
-  private static final double LEFTOVER_SHARE = Levels.powerRatio(-15);
+  /**
+   * What the canceller leaves looks like noise, so an octave counts only where it took little out.
+   */
+  private static final double LEFTOVER_SHARE = Levels.powerRatio(-6);
+
+  /** The top octave of a hiss varies by less than this, and that of any voice by far more. */
+  private static final double STEADY = Levels.powerRatio(3);
 
   /** A card gives zeros while it starts. They are no room. */
   private static final double LEAST_POWER = Levels.powerRatio(-110);
@@ -29,6 +34,8 @@ final class Background {
   private final double[] leastPure = new double[OCTAVES];
   private final double[] levelsDb = new double[OCTAVES];
   private final double[] pureLevelsDb = new double[OCTAVES];
+  private double mostTreble;
+  private boolean steady;
   private boolean impure;
   private int frames;
 
@@ -57,6 +64,8 @@ final class Background {
       return false;
     }
     frames = 0;
+    steady = mostTreble < STEADY * least[0];
+    mostTreble = 0;
     for (int octave = 0; octave < OCTAVES; octave++) {
       levelsDb[octave] = Levels.db(least[octave]);
       pureLevelsDb[octave] = Levels.db(leastPure[octave]);
@@ -76,7 +85,13 @@ final class Background {
     return pureLevelsDb[octave];
   }
 
+  /** Whether there was nothing but even noise. */
+  boolean steady() {
+    return steady;
+  }
+
   private void endSlice() {
+    mostTreble = Math.max(mostTreble, leftPower[0] / (SLICE_FRAMES * Frames.SIZE));
     for (int octave = 0; octave < OCTAVES; octave++) {
       double power = leftPower[octave] / (SLICE_FRAMES * Frames.SIZE);
       least[octave] = Math.min(least[octave], power);

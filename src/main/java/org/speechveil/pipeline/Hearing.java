@@ -17,7 +17,7 @@ import org.speechveil.echo.PathStatus;
  */
 final class Hearing {
   /** Shorter would be heard as a tic; a microphone that dies quietly is missed for this long. */
-  private static final int PROBE_INTERVAL_FRAMES = 30 * Frames.PER_SECOND;
+  private static final int PROBE_INTERVAL_FRAMES = 20 * Frames.PER_SECOND;
 
   /** A faint loudspeaker needs this long to be sure of at the probe's level. */
   private static final int LONGEST_PROBE_FRAMES = 10 * Frames.PER_SECOND;
@@ -49,6 +49,9 @@ final class Hearing {
   private int unspokenFrames = DECAY_FRAMES;
   private int blamedFrames;
 
+  /** Whether the noise has been measured since the loudspeakers failed, so that blame is placed. */
+  private boolean weighed;
+
   private volatile boolean probing;
   private volatile boolean unproven;
   private volatile @Nullable Deafness deafness;
@@ -78,19 +81,12 @@ final class Hearing {
     unspokenFrames = speech ? 0 : Math.min(unspokenFrames + 1, DECAY_FRAMES);
     boolean proven = loudspeakers.anyProven();
     boolean gone = loudspeakers.allShort();
-    boolean echoless = soundFrames <= ROUND_TRIP_FRAMES || proven || loudspeakers.anyFailed();
+    boolean echoless = soundFrames <= ROUND_TRIP_FRAMES || (proven && !loudspeakers.anyLearning());
     if (background.acceptCancelled(frame, echoless && unspokenFrames == DECAY_FRAMES)) {
       review(gone);
     }
     probe(sounding);
-    failedFrames = loudspeakers.anyFailed() ? Math.min(failedFrames + 1, BLAMING_FRAMES) : 0;
-    Deafness found = microphone.deafness(proven);
-    blamedFrames = found != null ? RETURN_FRAMES : proven && failedFrames == 0 ? 0 : Math.max(0, blamedFrames - 1);
-    if (found == null && blamedFrames > 0 && failedFrames > 0) {
-      found = Deafness.LOST_THE_ROOM;
-    }
-    deafness = found;
-    loudspeakerFailed = failedFrames > 0 && found == null;
+    blame(proven);
     unproven = loudspeakers.anyUnproven() || probeFrames == LONGEST_PROBE_FRAMES;
   }
 
@@ -143,9 +139,11 @@ final class Hearing {
     if (noise.changed(background) && loudspeakers.framesSinceProof() > FRESH_FRAMES) {
       probing = true;
     }
+    weighed = failedFrames > 0;
     if (gone) {
       noise.forgetWaiting();
-      if ((blamedFrames > 0 || failedFrames < BLAMING_FRAMES)
+      if (failedFrames > 0
+          && (blamedFrames > 0 || failedFrames < BLAMING_FRAMES)
           && noise.wentToo(background, loudspeakers.leastShortfallDb())) {
         blamedFrames = RETURN_FRAMES;
       }
@@ -157,9 +155,23 @@ final class Hearing {
     }
   }
 
+  private void blame(boolean proven) {
+    failedFrames = loudspeakers.anyFailed() ? Math.min(failedFrames + 1, BLAMING_FRAMES) : 0;
+    Deafness found = microphone.deafness(proven);
+    if (found != null) {
+      blamedFrames = RETURN_FRAMES;
+    } else {
+      blamedFrames = proven && failedFrames == 0 ? 0 : Math.max(0, blamedFrames - 1);
+      found = blamedFrames > 0 && failedFrames > 0 ? Deafness.LOST_THE_ROOM : null;
+    }
+    deafness = found;
+    weighed &= failedFrames > 0;
+    loudspeakerFailed = weighed && found == null;
+  }
+
   private void probe(boolean sounding) {
     long age = loudspeakers.framesSinceProof();
-    if (age > PROBE_INTERVAL_FRAMES || loudspeakers.anyLearning()) {
+    if (age > PROBE_INTERVAL_FRAMES || loudspeakers.anyLearning() || loudspeakers.allShort()) {
       probing = true;
     } else if (age < probeFrames || age == 0) {
       probing = false;

@@ -1,7 +1,7 @@
 package org.speechveil.pipeline;
 
-import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.Frames;
+import org.speechveil.dsp.Levels;
 import org.speechveil.masker.Masker;
 
 /**

@@ -25,7 +25,9 @@ final class NoiseMemory {
   /** A measurement is believed only if all was still well this many measurements later. */
   private static final int LAG = 3;
 
-  /** Clatter must not pass for the room's noise, so the memory rises by only this much at a time. */
+  /**
+   * Clatter must not pass for the room's noise, so the memory rises by only this much at a time.
+   */
   private static final double RISE_DB = 1;
 
   private static final double FALL_SHARE = 0.5;
@@ -113,11 +115,11 @@ final class NoiseMemory {
       fell += fallDb > CHANGE_DB + (stored ? STORED_ALLOWANCE_DB : 0) ? 1 : 0;
       double sinceBaselineDb = baselineDb[octave] - background.levelDb(octave);
       fellAlike += Math.abs(sinceBaselineDb - shortfallDb) < ALIKE_DB ? 1 : 0;
-      double pureDb = background.pureLevelDb(octave);
-      drowned += Double.isFinite(pureDb) && pureDb > usualDb[octave] + CHANGE_DB ? 1 : 0;
+      drowned += -fallDb > CHANGE_DB ? 1 : 0;
     }
     // A broken cable may also put a hiss of its own in the room's place.
-    boolean hiss = !stored && Double.isInfinite(shortfallDb) && drowned >= OCTAVES / 2;
+    boolean hiss =
+        !stored && background.steady() && Double.isInfinite(shortfallDb) && drowned >= OCTAVES / 2;
     return fell >= CHANGED_OCTAVES || fellAlike > OCTAVES / 2 || hiss;
   }
 

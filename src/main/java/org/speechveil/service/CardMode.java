@@ -19,12 +19,13 @@ public final class CardMode {
   public static void run(
       ConfigSource source, Optional<Mode> mode, boolean waitForCards, PrintWriter log) {
     Configuration config = source.load();
-    Journal journal = Journal.to(log);
-    Systemd systemd = new Systemd(System.getenv(), journal);
     AtomicBoolean stopping = new AtomicBoolean();
     Signals.on("TERM", () -> stopping.set(true));
     Signals.on("INT", () -> stopping.set(true));
-    try (ControlServer server = new ControlServer(config.socket())) {
+    try (Journal journal = Journal.to(log);
+        ControlServer server = new ControlServer(config.socket())) {
+      SwapGuard.lockMemory();
+      Systemd systemd = new Systemd(System.getenv(), journal);
       if (!waitForCards) {
         Preflight.namedCards(source, config.audio());
       }

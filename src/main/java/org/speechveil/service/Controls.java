@@ -8,9 +8,9 @@ import org.speechveil.panel.PanelEvent;
 import org.speechveil.pipeline.Engine;
 
 /**
- * The one owner of mode, level and fire alarm. The latest change wins, whoever made it, and the
- * alarm holds while any panel reports it. Any thread may call; the audio threads read only {@link
- * #alarm()}, which takes no lock.
+ * The one owner of mode and level. The latest change wins, whoever made it. Any thread may call,
+ * except the audio threads and the panels': the fire alarm has an {@link AlarmLine} of its own, and
+ * is only logged here.
  */
 final class Controls {
   /** Who asked for a change, in the journal's words. */
@@ -30,7 +30,6 @@ final class Controls {
   private final Journal journal;
   private final Configuration.Panels panels;
   private final Set<Source> alarms = EnumSet.noneOf(Source.class);
-  private volatile boolean alarm;
   private SavedState state;
   private Mode mode;
   private Source modeSource;
@@ -51,6 +50,7 @@ final class Controls {
     Source stored = mode == config.mode() ? Source.CONFIGURATION : Source.SAVED_STATE;
     modeSource = asked.isPresent() ? Source.COMMAND_LINE : stored;
     engine.setLevelDbfs(state.levelDbfs());
+    engine.setNeededLevelDbfs(state.configuredLevelDbfs());
     applyMode();
   }
 
@@ -62,8 +62,8 @@ final class Controls {
       case MODE_NEXT -> setMode(next(mode), source);
       case LEVEL_UP -> stepLevel(1, source);
       case LEVEL_DOWN -> stepLevel(-1, source);
-      case ALARM_ON -> setAlarm(true, source);
-      case ALARM_OFF -> setAlarm(false, source);
+      case ALARM_ON -> logAlarm(true, source);
+      case ALARM_OFF -> logAlarm(false, source);
     }
   }
 
@@ -92,6 +92,7 @@ final class Controls {
     }
     setLevel(edited.levelDbfs(), Source.CONFIGURATION);
     state = edited;
+    engine.setNeededLevelDbfs(edited.configuredLevelDbfs());
   }
 
   /** Fades the masker out for good, and leaves the mode that is saved as it is. */
@@ -110,10 +111,6 @@ final class Controls {
 
   synchronized Source modeSource() {
     return modeSource;
-  }
-
-  boolean alarm() {
-    return alarm;
   }
 
   private void applyMode() {
@@ -139,16 +136,15 @@ final class Controls {
     }
   }
 
-  private void setAlarm(boolean on, Source source) {
+  private void logAlarm(boolean on, Source source) {
     if (on ? !alarms.add(source) : !alarms.remove(source)) {
       return;
     }
-    alarm = !alarms.isEmpty();
-    engine.setAlarm(alarm);
     if (on) {
       journal.warning("fire alarm at " + source.words() + "; silent, the room is not protected");
     } else {
-      String then = alarm ? "another panel holds it" : "mode " + Values.word(mode) + " resumes";
+      String then =
+          !alarms.isEmpty() ? "another panel holds it" : "mode " + Values.word(mode) + " resumes";
       journal.notice("fire alarm cleared at " + source.words() + "; " + then);
     }
   }

@@ -2,33 +2,25 @@ package org.speechveil.service;
 
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.gate.Mode;
 import org.speechveil.io.BadInputException;
 import org.speechveil.masker.HighBandNoise;
 import org.speechveil.masker.MaskerSettings;
-import org.speechveil.panel.GpioPanel;
 import org.speechveil.panel.GpioSettings;
 import org.speechveil.panel.Panel;
-import org.speechveil.panel.SerialPanel;
+import org.speechveil.panel.PanelState;
 import org.speechveil.pipeline.Engine;
 import org.speechveil.pipeline.Pipeline;
-import org.speechveil.service.Controls.Source;
 
 /** The appliance, wired together: the engine, a thread for each device, and their supervisor. */
 final class Daemon implements AutoCloseable {
-  /** A fire alarm or a switch at off must be known before the first sound. */
-  private static final int GPIO_WAIT_MILLIS = 3000;
-
   private static final int FADE_MILLIS = 700;
   private static final float FADED_GAIN = 2e-4f;
-  private static final int CLOSE_MILLIS = 500;
 
   private final ConfigSource source;
   private final Configuration config;
@@ -38,12 +30,12 @@ final class Daemon implements AutoCloseable {
   private final Controls controls;
   private final Supervisor supervisor;
   private final Meters meters = new Meters();
-  private final Map<Part, DeviceThread> threads = new EnumMap<>(Part.class);
+  private final DeviceThreads devices;
+  private final BaselineFile baseline;
   private volatile HighBandNoise[] highBand;
 
   Daemon(ConfigSource source, Configuration config, Optional<Mode> mode, Journal journal) {
-    // A method reference would load Pi4J on boards that do not use it.
-    this(source, config, mode, journal, settings -> GpioPanel.open(settings));
+    this(source, config, mode, journal, PanelSet.BOARD_PINS);
   }
 
   /** With other pins than the board's own. */
@@ -62,42 +54,36 @@ final class Daemon implements AutoCloseable {
     highBand = highBand(config.masker(), config);
     StateFile stateFile = new StateFile(config.stateDirectory());
     controls = new Controls(engine, journal, config, stateFile.read(), mode);
-    supervisor = new Supervisor(engine, controls, meters, threads, journal, config.healthSeconds());
-    add(
+    baseline = new BaselineFile(config.stateDirectory(), engine, journal);
+    AlarmLine alarm = new AlarmLine(engine::setAlarm);
+    PanelInbox inbox = new PanelInbox(alarm);
+    devices = new DeviceThreads(new PanelSet(config.panels(), gpio, inbox, this::lamps));
+    devices.add(
         Part.OUTPUT,
-        () -> new Playback(config.audio(), engine, () -> highBand, controls::alarm, meters));
-    add(Part.MICROPHONE, () -> new Capture(config.audio(), pipeline, meters));
-    add(Part.STATE, () -> stateFile.writer(controls::state));
-    config
-        .panels()
-        .gpio()
-        .ifPresent(pins -> addPanel(Part.GPIO, Source.GPIO_PANEL, () -> gpio.apply(pins)));
-    config
-        .panels()
-        .serial()
-        .ifPresent(port -> addPanel(Part.SERIAL, Source.SERIAL_PANEL, () -> new SerialPanel(port)));
+        () -> new Playback(config.audio(), engine, () -> highBand, alarm::sounding, meters));
+    devices.add(Part.MICROPHONE, () -> new Capture(config.audio(), pipeline, meters));
+    devices.add(Part.STATE, () -> stateFile.writer(controls::state, baseline));
+    supervisor =
+        new Supervisor(
+            engine, controls, inbox, meters, devices, journal, config, DeviceThread.nowMillis());
+    supervisor.examiner().include(Part.BASELINE, baseline::damage);
   }
 
   void start() {
     tick(); // So that the first thing a panel shows is true.
-
-    DeviceThread gpio = threads.get(Part.GPIO);
-    if (gpio != null) {
-      gpio.start();
-      DeviceThread.await(gpio::settled, GPIO_WAIT_MILLIS);
-    }
     pipeline.start(meters::heard);
-    threads.values().stream().filter(thread -> thread != gpio).forEach(DeviceThread::start);
+    devices.start();
   }
 
   /** One round of supervision. One thread calls it, every {@link Supervisor#TICK_MILLIS}. */
   Status tick() {
+    devices.rescue();
     return supervisor.tick(DeviceThread.nowMillis());
   }
 
   /** Whether every device has either started or shown its fault. */
   boolean settled() {
-    return threads.values().stream().allMatch(DeviceThread::settled);
+    return devices.settled();
   }
 
   boolean progressing() {
@@ -105,7 +91,7 @@ final class Daemon implements AutoCloseable {
   }
 
   Requests requests() {
-    return new Requests(controls, supervisor::status, this::reload);
+    return new Requests(controls, this::status, this::reload, baseline::replace);
   }
 
   /** Reads the configuration again. The new voices are built here while the old ones play on. */
@@ -115,6 +101,7 @@ final class Daemon implements AutoCloseable {
       engine.setMasker(Preflight.masker(source, edited.masker(), engine.channels()));
       highBand = highBand(edited.masker(), config);
       controls.reconfigure(edited);
+      supervisor.examiner().setMasker(edited.masker());
       List<String> waiting = needingRestart(edited);
       if (waiting.isEmpty()) {
         journal.notice("configuration reloaded");
@@ -140,26 +127,22 @@ final class Daemon implements AutoCloseable {
   /** Puts the lamps out, fades the masker and closes the devices, within a second and a half. */
   @Override
   public void close() {
-    supervisor.finish();
+    supervisor.finish(DeviceThread.nowMillis());
     controls.fadeOut();
-    if (supervisor.status().ready()) {
+    if (status().ready()) {
       DeviceThread.await(() -> engine.gain() < FADED_GAIN, FADE_MILLIS);
       DeviceThread.pause(config.audio().bufferMillis());
     }
-    threads.values().forEach(DeviceThread::stop);
-    DeviceThread.await(() -> threads.values().stream().allMatch(DeviceThread::ended), CLOSE_MILLIS);
+    devices.stop();
     pipeline.close();
   }
 
-  private void add(Part part, Supplier<Device> opener) {
-    threads.put(part, new DeviceThread(part, opener));
+  private Status status() {
+    return supervisor.status(DeviceThread.nowMillis());
   }
 
-  private void addPanel(Part part, Source who, Supplier<Panel> opener) {
-    add(
-        part,
-        () ->
-            new PanelDevice(opener.get(), supervisor::shown, event -> controls.handle(event, who)));
+  private PanelState lamps() {
+    return supervisor.shown(DeviceThread.nowMillis());
   }
 
   private static HighBandNoise[] highBand(MaskerSettings masker, Configuration running) {

@@ -3,12 +3,16 @@ package org.speechveil.service;
 import java.util.ArrayList;
 import java.util.List;
 import org.speechveil.echo.LoudspeakerState;
+import org.speechveil.echo.PathStatus;
 import org.speechveil.gate.Mode;
+import org.speechveil.verdict.Verdict;
 
 /** The doctor's findings, one a line, each with its remedy. */
 final class Diagnosis {
   /** Under this, a 16-bit card leaves too few steps for a soft talker. */
   private static final double QUIETEST_DBFS = -75;
+
+  private static final double STALE_BASELINE_DB = 6;
 
   private final List<String> lines = new ArrayList<>();
   private boolean failed;
@@ -34,6 +38,8 @@ final class Diagnosis {
     } else if (status.mode() == Mode.OFF) {
       diagnosis.warn("mode", "off, set by " + status.modeSource().words() + "; nothing is masked");
     }
+    SwapGuard.diagnose(diagnosis);
+    diagnosis.verdict(status.verdict());
     return diagnosis.reply();
   }
 
@@ -57,6 +63,32 @@ final class Diagnosis {
 
   Reply reply() {
     return new Reply(failed ? Reply.FAULT : Reply.OK, String.join("\n", lines));
+  }
+
+  private void verdict(Verdict verdict) {
+    String word = verdict.protection().word();
+    switch (verdict.protection()) {
+      case PROTECTED, LISTENING -> ok("protection", word);
+      case DEGRADED -> fail("protection", word + "; speech may be leaking");
+      case UNVERIFIED, OFF, ALARM -> warn("protection", verdict.words());
+    }
+  }
+
+  private void heard(String subject, PathStatus path) {
+    if (path.baseline().isEmpty() || !Status.measured(path)) {
+      ok(subject, "heard by the microphone");
+    } else if (path.shortfallDb() <= -STALE_BASELINE_DB) {
+      warn(
+          subject,
+          ("heard %.0f dB over its baseline, which would hide a fall; if that is meant,"
+                  + " run `speechveil baseline learn`")
+              .formatted(-path.shortfallDb()));
+    } else {
+      ok(
+          subject,
+          "heard by the microphone, %+d dB on its baseline"
+              .formatted(Math.round(-path.shortfallDb())));
+    }
   }
 
   private void microphone(Status status) {
@@ -90,12 +122,12 @@ final class Diagnosis {
       if (!testable) {
         warn(subject, "not tested; that needs the masker and the microphone");
       } else if (states.get(channel) == LoudspeakerState.HEARD) {
-        ok(subject, "heard by the microphone");
-      } else {
+        heard(subject, status.paths().get(channel));
+      } else if (states.get(channel) == LoudspeakerState.NOT_HEARD) {
         fail(
             subject,
-            "not heard; check its amplifier, its wiring and alsamixer, or listen to it yourself if"
-                + " it is out of the microphone's reach");
+            "not heard; check its amplifier, its wiring and alsamixer. If you can hear it yourself,"
+                + " the microphone is dead, on another input, or too far from it");
       }
     }
   }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.speechveil.audio.SoundCard;
+import org.speechveil.echo.PathStatus.Proof;
 import org.speechveil.gate.Mode;
 import org.speechveil.io.BadInputException;
 
@@ -24,6 +25,9 @@ import org.speechveil.io.BadInputException;
 public final class Doctor {
   /** Time for the cards to start, and for the canceller to find each loudspeaker. */
   private static final int TRIAL_MILLIS = 7000;
+
+  /** A loudspeaker that is still not heard gets time for a late panel, and for another cause. */
+  private static final int LONGEST_TRIAL_MILLIS = 15_000;
 
   private Doctor() {}
 
@@ -50,8 +54,9 @@ public final class Doctor {
         diagnosis.warn("daemon", "not running; `sudo systemctl start speechveil` starts it");
         cards(diagnosis);
         stateFolder(config.stateDirectory(), diagnosis);
-        progress.println("Playing the masker for " + TRIAL_MILLIS / 1000 + " s, and listening.");
-        diagnosis.add(trial(source));
+        progress.println(
+            "Playing the masker for up to " + LONGEST_TRIAL_MILLIS / 1000 + " s, and listening.");
+        diagnosis.add(trial(source, RunningState.directory(config)));
       }
     } catch (BadInputException e) {
       diagnosis.fail("configuration", String.valueOf(e.getMessage()));
@@ -84,22 +89,32 @@ public final class Doctor {
     }
   }
 
-  /** The trial has a state folder of its own, so that it neither reads nor changes the real one. */
-  private static Reply trial(ConfigSource source) throws IOException {
+  private static int trialMillis(Status status) {
+    boolean unheard = status.paths().stream().anyMatch(path -> path.proof() != Proof.PRESENT);
+    return unheard && status.ready() && !status.alarm() ? LONGEST_TRIAL_MILLIS : TRIAL_MILLIS;
+  }
+
+  /** The trial has a state folder of its own, with a copy of the baseline, and changes nothing. */
+  private static Reply trial(ConfigSource source, Path state) throws IOException {
     Path scratch = Files.createTempDirectory("speechveil-doctor");
+    if (Files.isReadable(BaselineFile.in(state))) {
+      Files.copy(BaselineFile.in(state), BaselineFile.in(scratch));
+    }
     List<String> overrides = new ArrayList<>(source.overrides());
     overrides.add("state.directory=" + scratch);
     ConfigSource trial = new ConfigSource(source.file(), overrides);
     Journal unread = new Journal(new PrintWriter(Writer.nullWriter()), false);
     try (Daemon daemon = new Daemon(trial, trial.load(), Optional.of(Mode.ON), unread)) {
       daemon.start();
-      long endMillis = DeviceThread.nowMillis() + TRIAL_MILLIS;
+      long startMillis = DeviceThread.nowMillis();
       Status status = daemon.tick();
-      while (DeviceThread.nowMillis() < endMillis) {
+      while (DeviceThread.nowMillis() - startMillis < trialMillis(status)) {
         DeviceThread.pause(Supervisor.TICK_MILLIS);
         status = daemon.tick();
       }
-      return Diagnosis.of(status);
+      Reply reply = Diagnosis.of(status);
+      return new Reply(
+          reply.exitStatus(), reply.text().replace(scratch.toString(), state.toString()));
     } finally {
       try (Stream<Path> files = Files.walk(scratch)) {
         files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);

@@ -2,6 +2,7 @@ package org.speechveil.service;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.speechveil.verdict.Fault;
 
 /**
  * Turns the faults of each moment into journal lines: one when a fault begins and one when it ends.
@@ -38,6 +39,17 @@ final class FaultLog {
 
   FaultLog(Journal journal) {
     this.journal = journal;
+  }
+
+  static Map<Part, String> messages(Map<Part, Fault> faults) {
+    Map<Part, String> messages = new EnumMap<>(Part.class);
+    faults.forEach((part, fault) -> messages.put(part, fault.message()));
+    return messages;
+  }
+
+  /** Whether an update with no faults would have nothing to say, now or later. */
+  boolean idle() {
+    return histories.values().stream().noneMatch(h -> h.present || h.unreported > 0);
   }
 
   void update(Map<Part, String> faults, long nowMillis) {

@@ -7,7 +7,7 @@ import org.speechveil.panel.Panel;
 import org.speechveil.panel.PanelEvent;
 import org.speechveil.panel.PanelState;
 
-/** A panel's thread's work. Events go straight to the controls, so the fire alarm has no queue. */
+/** A panel's thread's work. It calls nothing that can wait, since it carries the fire alarm. */
 record PanelDevice(Panel panel, Supplier<PanelState> state, Consumer<PanelEvent> events)
     implements Device {
   private static final int POLL_MILLIS = 5;

@@ -7,6 +7,9 @@ enum Part {
   LOUDSPEAKER,
   PIPELINE,
   MASKER,
+  LEVEL,
+  TALK,
+  BASELINE,
   GPIO,
   SERIAL,
   STATE;

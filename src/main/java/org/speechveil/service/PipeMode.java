@@ -4,22 +4,34 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.speechveil.audio.PcmPipe;
 import org.speechveil.dsp.Frames;
 import org.speechveil.gate.Mode;
 import org.speechveil.pipeline.Engine;
-import org.speechveil.pipeline.EngineStatus;
 import org.speechveil.pipeline.Pipeline;
+import org.speechveil.verdict.Fault;
 
 /** The engine between two streams, with one loudspeaker and no panel, socket or state. */
 public final class PipeMode {
-  /** The pipe may run at hundreds of times real time, and a fault may last a second of it. */
-  private static final int WATCH_MILLIS = 10;
+  /** Faults are looked at by the stream's own time, as often as the daemon does. */
+  private static final int LOOK_FRAMES = Frames.ofMillis(Supervisor.TICK_MILLIS);
 
-  private PipeMode() {}
+  private final Configuration config;
+  private final Engine engine;
+  private final Pipeline pipeline;
+  private final FaultLog faults;
+  private final float[][] played = new float[1][Frames.SIZE];
+  private long frames;
+  private boolean idle = true;
+
+  private PipeMode(Configuration config, Engine engine, Pipeline pipeline, FaultLog faults) {
+    this.config = config;
+    this.engine = engine;
+    this.pipeline = pipeline;
+    this.faults = faults;
+  }
 
   /** Runs until the input ends or the reader goes away. */
   public static void run(
@@ -28,35 +40,29 @@ public final class PipeMode {
     Configuration config = source.load();
     Engine engine = new Engine(config.engine(), Preflight.masker(source, config.masker(), 1));
     engine.setMode(mode.orElse(config.mode()));
-    FaultLog faults = new FaultLog(Journal.to(log));
-    AtomicBoolean ended = new AtomicBoolean();
-    CompletableFuture<Void> watcher =
-        CompletableFuture.runAsync(() -> watch(engine, faults, ended));
-    float[][] played = new float[1][Frames.SIZE];
-    try (Pipeline pipeline = new Pipeline(engine)) {
-      PcmPipe.run(
-          in,
-          out,
-          heard -> {
-            pipeline.step(heard, played);
-            return played[0];
-          });
-    } finally {
-      ended.set(true);
-      watcher.join();
+    try (Journal journal = Journal.to(log);
+        Pipeline pipeline = new Pipeline(engine)) {
+      FaultLog faults = new FaultLog(journal);
+      try {
+        PcmPipe.run(in, out, new PipeMode(config, engine, pipeline, faults)::step);
+      } finally {
+        faults.flush();
+      }
     }
   }
 
-  /** Logs faults from another thread, since the audio thread may not. Times are the stream's. */
-  private static void watch(Engine engine, FaultLog faults, AtomicBoolean ended) {
-    boolean last;
-    do {
-      DeviceThread.pause(WATCH_MILLIS);
-      last = ended.get();
-      EngineStatus status = engine.status();
-      faults.update(
-          EngineFaults.describe(status), status.playedFrames() * 1000 / Frames.PER_SECOND);
-    } while (!last);
-    faults.flush();
+  /** While all is well, this allocates nothing. */
+  private float[] step(float[] heard) {
+    pipeline.step(heard, played);
+    if (++frames % LOOK_FRAMES == 0 && (!idle || engine.anyFault())) {
+      Map<Part, Fault> found =
+          EngineFaults.describe(
+              engine.status(),
+              engine.health(),
+              channel -> config.masker().loudspeaker(channel).name());
+      faults.update(FaultLog.messages(found), frames * 1000 / Frames.PER_SECOND);
+      idle = faults.idle();
+    }
+    return played[0];
   }
 }

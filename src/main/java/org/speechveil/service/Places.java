@@ -11,6 +11,8 @@ final class Places {
   /** systemd makes this folder for as long as the service runs. */
   static final Path SERVICE_RUNTIME = Path.of("/run/speechveil");
 
+  private static final Path SERVICE_STATE = Path.of("/var/lib/speechveil");
+
   private Places() {}
 
   /** The service's if it runs, so that commands find it and a second daemon meets it. */
@@ -41,6 +43,15 @@ final class Places {
 
   static Path stateDirectory() {
     return variable("STATE_DIRECTORY").orElseGet(Places::userState);
+  }
+
+  /**
+   * The service's state folder, if it is installed and the given one is only the user's default.
+   */
+  static Path serviceStateInsteadOf(Path directory) {
+    boolean installed =
+        ConfigSource.installedFile().isPresent() && Files.isDirectory(SERVICE_STATE);
+    return installed && directory.equals(userState()) ? SERVICE_STATE : directory;
   }
 
   private static Path userState() {

@@ -8,7 +8,8 @@ import org.speechveil.panel.PanelEvent;
 import org.speechveil.service.Controls.Source;
 
 /** The lines that the control socket understands. Any thread may call. */
-record Requests(Controls controls, Supplier<Status> status, Supplier<Reply> reload)
+record Requests(
+    Controls controls, Supplier<Status> status, Supplier<Reply> reload, Runnable relearn)
     implements Function<String, Reply> {
 
   @Override
@@ -19,24 +20,33 @@ record Requests(Controls controls, Supplier<Status> status, Supplier<Reply> relo
       case "status json" -> report(Status::json);
       case "doctor" -> Diagnosis.of(status.get());
       case "reload" -> reload.get();
+      case "baseline learn" -> learn();
       case "mode off" -> mode(Mode.OFF);
       case "mode auto" -> mode(Mode.AUTO);
       case "mode on" -> mode(Mode.ON);
       default ->
           request.startsWith("level ")
               ? level(request.substring("level ".length()))
-              : new Reply(Reply.REFUSED, "the requests are status, mode, level, reload and doctor");
+              : new Reply(
+                  Reply.REFUSED,
+                  "the requests are status, mode, level, reload, baseline learn and doctor");
     };
   }
 
   private Reply report(Function<Status, String> form) {
     Status now = status.get();
-    return new Reply(now.faults().isEmpty() ? Reply.OK : Reply.FAULT, form.apply(now));
+    return new Reply(now.faulty() ? Reply.FAULT : Reply.OK, form.apply(now));
+  }
+
+  private Reply learn() {
+    relearn.run();
+    return new Reply(
+        Reply.OK, "the room is being learned; that takes about ten seconds of mode auto or on");
   }
 
   private Reply mode(Mode mode) {
     controls.setMode(mode, Source.COMMAND_LINE);
-    String unless = controls.alarm() ? " (silent until the fire alarm clears)" : "";
+    String unless = status.get().alarm() ? " (silent until the fire alarm clears)" : "";
     return new Reply(Reply.OK, "mode " + Values.word(mode) + unless);
   }
 

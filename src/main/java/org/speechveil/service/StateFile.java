@@ -46,7 +46,7 @@ final class StateFile {
   }
 
   /** A device whose first step writes the file, so that a read-only folder shows at once. */
-  Device writer(Supplier<SavedState> state) {
+  Device writer(Supplier<SavedState> state, BaselineFile baseline) {
     return new Device() {
       private @Nullable SavedState written;
       private int periods;
@@ -77,32 +77,47 @@ final class StateFile {
           write(now, written == null && damage.isPresent());
           written = now;
         }
+        baseline.save();
       }
     };
   }
 
   private void write(SavedState state, boolean keepOld) {
-    Path directory = file.resolveSibling("");
     try {
-      Files.createDirectories(directory);
       if (keepOld && Files.exists(file)) {
         Files.move(file, file.resolveSibling("state.bad"), StandardCopyOption.REPLACE_EXISTING);
       }
-      AtomicFiles.write(file, state.format());
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+    writeSafely(file, state.format());
+  }
+
+  /** Writes a file of the state folder so that a power cut leaves either the old or the new. */
+  static void writeSafely(Path file, String text) {
+    Path directory = file.resolveSibling("");
+    try {
+      Files.createDirectories(directory);
+      AtomicFiles.write(file, text);
       // The rename itself is safe from a power cut only once the folder is on the disk.
       try (FileChannel folder = FileChannel.open(directory)) {
         folder.force(true);
       }
     } catch (IOException e) {
-      throw failure(directory + ": cannot write in it: " + FileErrors.reason(e), e);
+      throw unwritable(file, e);
     } catch (UncheckedIOException e) {
       throw failure(String.valueOf(e.getMessage()), new IOException(e));
     }
   }
 
+  private static UncheckedIOException unwritable(Path file, IOException cause) {
+    return failure(file.getParent() + ": cannot write in it: " + FileErrors.reason(cause), cause);
+  }
+
   private static UncheckedIOException failure(String problem, IOException cause) {
     return new UncheckedIOException(
-        problem + "; mode and level will not survive a restart until state.directory is writable",
+        problem
+            + "; mode, level and baseline will not survive a restart until state.directory is writable",
         cause);
   }
 }

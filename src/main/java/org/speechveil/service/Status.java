@@ -13,26 +13,28 @@ import org.HdrHistogram.Histogram;
 import org.speechveil.dsp.Frames;
 import org.speechveil.echo.EchoStatus;
 import org.speechveil.echo.LoudspeakerState;
+import org.speechveil.echo.PathStatus;
 import org.speechveil.gate.Mode;
 import org.speechveil.panel.PanelState;
+import org.speechveil.verdict.Verdict;
 
 /**
  * The daemon at one moment, and each way of showing it.
  *
  * @param ready the output card is taking sound
- * @param masking sound at the masking level is leaving the card, and no loudspeaker is lost
  * @param parts the devices that are configured
  */
 record Status(
+    Verdict verdict,
     Mode mode,
     Controls.Source modeSource,
     double levelDbfs,
     boolean alarm,
     boolean ready,
-    boolean masking,
     Set<Part> parts,
     Map<Part, String> faults,
     EchoStatus echo,
+    List<PathStatus> paths,
     double microphoneDbfs,
     boolean microphoneClips,
     Dropouts dropouts,
@@ -52,9 +54,23 @@ record Status(
     }
   }
 
+  boolean masking() {
+    return verdict.maskingLamp();
+  }
+
+  boolean faulty() {
+    return verdict.faultLamp();
+  }
+
   PanelState forPanels() {
     return new PanelState(
-        Values.word(mode), masking, !faults.isEmpty(), ready, alarm, Math.round(levelDbfs));
+        Values.word(mode),
+        masking(),
+        faulty(),
+        ready,
+        alarm,
+        Math.round(levelDbfs),
+        verdict.protection().word());
   }
 
   /** For systemd's status line, which any user can read: so it does not tell when people talk. */
@@ -78,8 +94,12 @@ record Status(
 
   String text() {
     List<String> lines = new ArrayList<>();
+    lines.add("protection:   " + verdict.protection().word());
+    verdict.reasons().stream()
+        .filter(reason -> !isFault(reason))
+        .forEach(reason -> lines.add("reason:       " + reason));
     lines.add("mode:         " + Values.word(mode) + ", set by " + modeSource.words());
-    lines.add("masking:      " + (masking ? "yes" : alarm ? "no, fire alarm" : "no"));
+    lines.add("masking:      " + (masking() ? "yes" : alarm ? "no, fire alarm" : "no"));
     lines.add("level:        " + Values.plain(levelDbfs) + " dBFS");
     lines.add("microphone:   %.0f dBFS".formatted(microphoneDbfs));
     lines.add("loudspeakers: " + loudspeakerWords());
@@ -98,13 +118,19 @@ record Status(
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
       json.writeNumberField("version", JSON_VERSION);
+      json.writeStringField("protection", verdict.protection().word());
+      json.writeArrayFieldStart("reasons");
+      for (String reason : verdict.reasons()) {
+        json.writeString(reason);
+      }
+      json.writeEndArray();
       json.writeStringField("mode", Values.word(mode));
       json.writeStringField("mode_source", Values.word(modeSource));
       json.writeNumberField("level_dbfs", levelDbfs);
       json.writeBooleanField("ready", ready);
-      json.writeBooleanField("masking", masking);
+      json.writeBooleanField("masking", masking());
       json.writeBooleanField("alarm", alarm);
-      json.writeBooleanField("fault", !faults.isEmpty());
+      json.writeBooleanField("fault", faulty());
       json.writeObjectFieldStart("faults");
       for (Map.Entry<Part, String> fault : faults.entrySet()) {
         json.writeStringField(fault.getKey().word(), fault.getValue());
@@ -113,6 +139,15 @@ record Status(
       json.writeArrayFieldStart("loudspeakers");
       for (LoudspeakerState state : echo.loudspeakers()) {
         json.writeString(Values.word(state));
+      }
+      json.writeEndArray();
+      json.writeArrayFieldStart("under_baseline_db");
+      for (PathStatus path : paths) {
+        if (measured(path)) {
+          json.writeNumber(Math.round(path.shortfallDb()));
+        } else {
+          json.writeNull();
+        }
       }
       json.writeEndArray();
       json.writeNumberField("microphone_dbfs", rounded(microphoneDbfs));
@@ -130,6 +165,17 @@ record Status(
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** Whether a path's shortfall is a figure worth showing. */
+  static boolean measured(PathStatus path) {
+    return path.proof() != PathStatus.Proof.NEVER_HEARD
+        && path.proof() != PathStatus.Proof.AWAITED
+        && Double.isFinite(path.shortfallDb());
+  }
+
+  private boolean isFault(String reason) {
+    return faults.values().stream().anyMatch(reason::endsWith);
   }
 
   private String loudspeakerWords() {

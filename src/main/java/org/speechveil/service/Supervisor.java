@@ -1,97 +1,119 @@
 package org.speechveil.service;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import org.HdrHistogram.Histogram;
-import org.speechveil.dsp.Frames;
 import org.speechveil.panel.PanelState;
 import org.speechveil.pipeline.Engine;
+import org.speechveil.pipeline.EngineHealth;
 import org.speechveil.pipeline.EngineStatus;
+import org.speechveil.verdict.Fault;
+import org.speechveil.verdict.Verdict;
 
 /**
- * Looks at the engine and the device threads, and tells the lamps, the journal and systemd. One
- * thread calls {@link #tick}; any may ask for the status.
+ * Looks at the engine and the devices, and tells the verdict to the lamps and the journal. It has
+ * no clock or thread of its own. One thread calls {@link #tick}; any may ask for the status.
  */
 final class Supervisor {
   static final int TICK_MILLIS = 50;
 
   /** A card that has taken nothing for this long is not making sound, whatever was asked of it. */
-  private static final int FLOWING_MILLIS = 250;
+  static final int FLOWING_MILLIS = 250;
 
-  /** While a card is away or starting, its own fault says more than the engine's echo of it. */
-  private static final int GRACE_MILLIS = 1500;
-
-  /**
-   * Until the JIT has compiled them, the stages fall behind on a slow board. The masker is open.
-   */
-  private static final int WARM_UP_FRAMES = 5 * Frames.PER_SECOND;
+  /** Lamps that have not been set for this long no longer know, and must not claim. */
+  private static final int STALE_MILLIS = 2000;
 
   private static final int STAGE_HUNG_MILLIS = 5000;
 
+  /** No output buffer rides out a pause this long. */
+  private static final int PAUSE_MILLIS = 400;
+
+  private static final String PAUSED = "the daemon stood still; see what stopped or starved it";
+
   private final Engine engine;
   private final Controls controls;
+  private final PanelInbox inbox;
   private final Meters meters;
-  private final Map<Part, DeviceThread> threads;
+  private final Devices devices;
+  private final Examiner examiner;
   private final Journal journal;
   private final FaultLog faultLog;
+  private final LapseLog lapseLog;
+  private final List<DropoutLog> dropoutLogs;
+  private final LoadMeter load;
   private final long healthMillis;
-  private final long startMillis = DeviceThread.nowMillis();
-  private final Histogram latestTimes = Meters.emptyHistogram();
-  private final Histogram periodTimes = Meters.emptyHistogram();
-  private final Histogram allTimes = Meters.emptyHistogram();
-  private volatile Status.Load load = new Status.Load(0, 0);
+  private final long startMillis;
   private volatile PanelState shown = PanelState.DARK;
-  private volatile long graceEndMillis = startMillis + GRACE_MILLIS;
-  private long shownAtMillis = startMillis;
-  private long loadDueMillis;
+  private volatile long tickMillis;
+  private Map<Part, String> loggedFaults = Map.of();
+  private boolean waiting = true;
   private long healthDueMillis;
+  private long playedFrames;
   private long heardFrames;
-  private long heardAtMillis = startMillis;
+  private long heardAtMillis;
 
+  /** Keeps the engine silent until the panels have been heard from. */
   Supervisor(
       Engine engine,
       Controls controls,
+      PanelInbox inbox,
       Meters meters,
-      Map<Part, DeviceThread> threads,
+      Devices devices,
       Journal journal,
-      int healthSeconds) {
+      Configuration config,
+      long startMillis) {
     this.engine = engine;
     this.controls = controls;
+    this.inbox = inbox;
     this.meters = meters;
-    this.threads = threads;
+    this.devices = devices;
     this.journal = journal;
+    this.startMillis = startMillis;
+    examiner = new Examiner(devices, controls, config.masker());
     faultLog = new FaultLog(journal);
-    healthMillis = TimeUnit.SECONDS.toMillis(healthSeconds);
+    lapseLog = new LapseLog(journal);
+    DropoutLog output = new DropoutLog(Part.OUTPUT, meters.outputLostMillis::get, journal);
+    dropoutLogs =
+        List.of(output, new DropoutLog(Part.MICROPHONE, meters.inputLostMillis::get, journal));
+    examiner.include(Part.OUTPUT, output::fault);
+    load = new LoadMeter(meters);
+    healthMillis = TimeUnit.SECONDS.toMillis(config.healthSeconds());
     healthDueMillis = startMillis + healthMillis;
+    tickMillis = startMillis;
+    heardAtMillis = startMillis;
+    engine.setWaiting(true);
   }
 
-  /** Logs what has changed, and sets the lamps. */
+  Examiner examiner() {
+    return examiner;
+  }
+
+  /** Applies what the panels have sent, logs what has changed, and sets the lamps. */
   Status tick(long nowMillis) {
-    threads.values().forEach(DeviceThread::rescue);
-    if (!card(Part.MICROPHONE).working() || !card(Part.OUTPUT).working()) {
-      graceEndMillis = nowMillis + GRACE_MILLIS;
+    // Asked first, so that a switch at off is delivered before the first sound.
+    boolean heardFrom = !waiting || devices.panelsHeardFrom(nowMillis);
+    inbox.deliver(controls::handle);
+    if (waiting && heardFrom) {
+      waiting = false;
+      engine.setWaiting(false);
     }
-    long heard = engine.status().heardFrames();
-    if (heard != heardFrames || !flowing(Part.MICROPHONE)) {
-      heardFrames = heard;
+    EngineStatus now = engine.status();
+    examiner.advance(nowMillis, waiting, logPause(now, nowMillis));
+    if (now.heardFrames() != heardFrames || !devices.flowing(Part.MICROPHONE)) {
+      heardFrames = now.heardFrames();
       heardAtMillis = nowMillis;
     }
-    if (nowMillis >= loadDueMillis) {
-      meters.takeFrameTimes(latestTimes);
-      periodTimes.add(latestTimes);
-      allTimes.add(latestTimes);
-      load = Status.Load.of(allTimes);
-      loadDueMillis = nowMillis + 1000;
-    }
-    Status status = status(nowMillis);
+    load.update(nowMillis);
+    dropoutLogs.forEach(log -> log.update(nowMillis));
+    Status status = status(now, nowMillis);
     shown = status.forPanels();
-    shownAtMillis = nowMillis;
-    faultLog.update(status.faults(), nowMillis);
+    tickMillis = nowMillis;
+    loggedFaults = status.faults();
+    faultLog.update(loggedFaults, nowMillis);
+    lapseLog.update(status.verdict(), nowMillis);
     if (nowMillis >= healthDueMillis) {
-      journal.info(status.health(Status.Load.of(periodTimes)));
-      periodTimes.reset();
+      journal.info(status.health(load.takePeriod()));
       healthDueMillis = nowMillis + healthMillis;
     }
     return status;
@@ -99,58 +121,68 @@ final class Supervisor {
 
   /** Whether every thread does its work or waits for a missing device, as of the last tick. */
   boolean progressing() {
-    // A slow disk is no reason to restart, which would leave a gap in the sound.
-    return shownAtMillis - heardAtMillis < STAGE_HUNG_MILLIS
-        && threads.entrySet().stream()
-            .noneMatch(entry -> entry.getKey() != Part.STATE && entry.getValue().hung());
+    return tickMillis - heardAtMillis < STAGE_HUNG_MILLIS && !devices.hung();
   }
 
-  /** Puts the lamps out, and closes the count of faults. */
-  void finish() {
+  /** Puts the lamps out, and closes the journal's accounts. */
+  void finish(long nowMillis) {
     shown = PanelState.DARK;
     faultLog.flush();
+    dropoutLogs.forEach(DropoutLog::flush);
+    lapseLog.finish(nowMillis);
   }
 
-  PanelState shown() {
-    return shown;
+  /** What the lamps should show. If the ticks stop, that is a fault and no masking. */
+  PanelState shown(long nowMillis) {
+    PanelState last = shown;
+    return nowMillis - tickMillis < STALE_MILLIS || last.equals(PanelState.DARK)
+        ? last
+        : new PanelState(last.mode(), false, true, false, last.alarm(), last.levelDbfs());
   }
 
-  Status status() {
-    return status(DeviceThread.nowMillis());
+  Status status(long nowMillis) {
+    return status(engine.status(), nowMillis);
   }
 
-  private Status status(long nowMillis) {
-    EngineStatus now = engine.status();
-    boolean ready = flowing(Part.OUTPUT);
-    Map<Part, String> faults = EngineFaults.describe(now);
-    if (nowMillis < graceEndMillis) {
-      faults.keySet().removeAll(List.of(Part.MICROPHONE, Part.PIPELINE));
-    } else if (now.playedFrames() < WARM_UP_FRAMES && now.failures() == 0) {
-      faults.remove(Part.PIPELINE);
+  /**
+   * A process that is stopped or starved cannot log so at the time. It shows afterwards, as a gap
+   * between ticks in which next to nothing was played, and is dated back to the tick before.
+   */
+  private boolean logPause(EngineStatus now, long nowMillis) {
+    long gapMillis = nowMillis - tickMillis;
+    long playedMillis = (now.playedFrames() - playedFrames) * 10;
+    boolean paused = shown.ready() && gapMillis - playedMillis > PAUSE_MILLIS;
+    playedFrames = now.playedFrames();
+    if (paused) {
+      Map<Part, String> faults = new EnumMap<>(Part.class);
+      faults.putAll(loggedFaults);
+      faults.put(Part.OUTPUT, PAUSED);
+      faultLog.update(faults, tickMillis);
+      if (!shown.alarm() && !shown.mode().equals("off")) {
+        lapseLog.update(Verdict.degraded(List.of("output: " + PAUSED), 0), tickMillis);
+      }
     }
-    threads.forEach((part, thread) -> thread.problem().ifPresent(why -> faults.put(part, why)));
+    return paused;
+  }
+
+  private Status status(EngineStatus now, long nowMillis) {
+    EngineHealth health = engine.health();
+    Map<Part, Fault> faults = examiner.faults(now, health, nowMillis);
     return new Status(
+        examiner.verdict(now, health, faults),
         controls.mode(),
         controls.modeSource(),
         now.levelDbfs(),
         now.alarm(),
-        ready,
-        ready && now.masking() && !now.alarm() && !faults.containsKey(Part.LOUDSPEAKER),
-        threads.keySet(),
-        faults,
+        devices.flowing(Part.OUTPUT),
+        devices.parts(),
+        FaultLog.messages(faults),
         now.echo(),
-        meters.microphoneDbfs(),
+        health.paths(),
+        health.microphoneDbfs(),
         meters.microphoneClips(),
         new Status.Dropouts(meters.underruns.get(), meters.overruns.get(), now.droppedFrames()),
-        load,
+        load.sinceStart(),
         TimeUnit.MILLISECONDS.toSeconds(nowMillis - startMillis));
-  }
-
-  private boolean flowing(Part part) {
-    return card(part).workedWithin(FLOWING_MILLIS);
-  }
-
-  private DeviceThread card(Part part) {
-    return Objects.requireNonNull(threads.get(part));
   }
 }

@@ -71,7 +71,7 @@ class ConfigurationTest {
           mode =                          | :2: mode = needs a value
           mode = [on]                     | :2: mode must be a single value
           mode = loud                     | :2: mode must be one of off, auto, on, not "loud"
-          audio.loudspeakers = 5          | :2: audio.loudspeakers must be a number from 1 to 4
+          audio.loudspeakers = 9          | :2: audio.loudspeakers must be a number from 1 to 8
           audio.loudspeakers = 1.5        | :2: audio.loudspeakers must be a whole number
           audio.rate-hz = 22050           | :2: audio.rate-hz must be 16000, 44100 or 48000
           masker.level-dbfs = NaN         | :2: masker.level-dbfs must be a number

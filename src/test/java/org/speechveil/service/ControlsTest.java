@@ -49,14 +49,26 @@ class ControlsTest {
   @Test
   void theAlarmHoldsWhileEitherPanelReportsIt() {
     Controls controls = controls(config(), Optional.empty());
-    controls.handle(PanelEvent.ALARM_ON, Source.GPIO_PANEL);
-    controls.handle(PanelEvent.ALARM_ON, Source.GPIO_PANEL);
-    controls.handle(PanelEvent.ALARM_ON, Source.SERIAL_PANEL);
-    controls.handle(PanelEvent.ALARM_OFF, Source.SERIAL_PANEL);
+    PanelInbox inbox = new PanelInbox(new AlarmLine(engine::setAlarm));
+    inbox.post(PanelEvent.ALARM_ON, Source.GPIO_PANEL);
+    inbox.post(PanelEvent.ALARM_ON, Source.GPIO_PANEL);
+    inbox.post(PanelEvent.ALARM_ON, Source.SERIAL_PANEL);
+    inbox.post(PanelEvent.ALARM_OFF, Source.SERIAL_PANEL);
     assertThat(engine.status().alarm()).isTrue();
-    controls.handle(PanelEvent.ALARM_OFF, Source.GPIO_PANEL);
+    inbox.post(PanelEvent.ALARM_OFF, Source.GPIO_PANEL);
     assertThat(engine.status().alarm()).isFalse();
+    inbox.deliver(controls::handle);
     assertThat(journal.toString()).containsOnlyOnce("fire alarm at the GPIO panel");
+  }
+
+  @Test
+  void theAlarmPassesEventsThatNobodyCollects() {
+    PanelInbox inbox = new PanelInbox(new AlarmLine(engine::setAlarm));
+    for (int press = 0; press < 5000; press++) {
+      inbox.post(PanelEvent.LEVEL_UP, Source.SERIAL_PANEL);
+    }
+    inbox.post(PanelEvent.ALARM_ON, Source.SERIAL_PANEL);
+    assertThat(engine.status().alarm()).isTrue();
   }
 
   @Test

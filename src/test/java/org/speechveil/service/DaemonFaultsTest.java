@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.speechveil.gate.Mode;
@@ -68,7 +69,8 @@ class DaemonFaultsTest {
       rig.card.setInput(index -> 0);
       rig.awaitFault(Part.MICROPHONE, "digital silence");
       rig.awaitSound(-26);
-      rig.card.setInput(index -> index % 7);
+      SplittableRandom hiss = new SplittableRandom(1);
+      rig.card.setInput(index -> hiss.nextInt(-20, 21));
       rig.awaitHealth();
     }
   }
@@ -99,7 +101,7 @@ class DaemonFaultsTest {
         rig.awaitFault(Part.SERIAL, "not commands");
         rig.awaitHealth();
       }
-      rig.awaitFault(Part.SERIAL, "plug");
+      rig.awaitFault(Part.SERIAL, "the fire alarm is unwatched");
       try (Terminal panel = new Terminal(port)) {
         rig.awaitHealth();
         panel.type("F\nLEVEL UP\n");
@@ -152,12 +154,12 @@ class DaemonFaultsTest {
     try (Rig rig = new Rig(folder, "").start()) {
       Files.delete(file);
       Files.createSymbolicLink(file, Path.of("/dev/full"));
-      rig.ask("level -30");
+      rig.ask("level -28");
       rig.awaitFault(Part.STATE, "No space left");
 
       Files.delete(file);
       rig.awaitHealth();
-      assertThat(file).content().contains("\nlevel-dbfs -30\n");
+      assertThat(file).content().contains("\nlevel-dbfs -28\n");
     }
   }
 

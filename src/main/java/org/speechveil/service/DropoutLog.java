@@ -1,0 +1,68 @@
+package org.speechveil.service;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+
+/**
+ * Warns of the sound that one card has lost, with its length. The first loss is logged at once, and
+ * those that follow are summed, so that they cannot flood the journal. One thread may update.
+ */
+final class DropoutLog {
+  private static final int SUM_MILLIS = 10_000;
+
+  /** A stray gap is logged and no more. This many in one such span are a fault. */
+  private static final int FREQUENT = 4;
+
+  private final Part part;
+  private final LongSupplier lostMillis;
+  private final Journal journal;
+  private final Deque<Long> recentMillis = new ArrayDeque<>();
+  private long seenMillis;
+  private long loggedMillis;
+  private int unlogged;
+  private long dueMillis = Long.MIN_VALUE;
+  private volatile boolean frequent;
+
+  /** The supplier gives the total that has been lost since the start. */
+  DropoutLog(Part part, LongSupplier lostMillis, Journal journal) {
+    this.part = part;
+    this.lostMillis = lostMillis;
+    this.journal = journal;
+  }
+
+  void update(long nowMillis) {
+    long total = lostMillis.getAsLong();
+    if (total > seenMillis) {
+      seenMillis = total;
+      unlogged++;
+      recentMillis.add(nowMillis);
+    }
+    recentMillis.removeIf(atMillis -> nowMillis - atMillis > SUM_MILLIS);
+    frequent = recentMillis.size() >= (frequent ? 2 : FREQUENT);
+    if (unlogged > 0 && nowMillis >= dueMillis) {
+      flush();
+      dueMillis = nowMillis + SUM_MILLIS;
+    }
+  }
+
+  /** The fault, if the card keeps losing sound. Any thread may ask. */
+  Optional<String> fault() {
+    return frequent
+        ? Optional.of("it keeps dropping out; stop other programs, or raise audio.buffer-millis")
+        : Optional.empty();
+  }
+
+  /** Reports what has been counted and not yet logged. */
+  void flush() {
+    if (unlogged > 0) {
+      double seconds = (seenMillis - loggedMillis) / 1000.0;
+      journal.warning(
+          "dropout: %s: %.2f s of sound lost in %d gap(s)"
+              .formatted(part.word(), seconds, unlogged));
+      loggedMillis = seenMillis;
+      unlogged = 0;
+    }
+  }
+}

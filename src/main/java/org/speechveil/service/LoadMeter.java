@@ -1,0 +1,41 @@
+package org.speechveil.service;
+
+import org.HdrHistogram.Histogram;
+
+/** Sums the engine's frame times: since the start, and since the last health line. */
+final class LoadMeter {
+  private static final int PERIOD_MILLIS = 1000;
+
+  private final Meters meters;
+  private final Histogram latest = Meters.emptyHistogram();
+  private final Histogram period = Meters.emptyHistogram();
+  private final Histogram all = Meters.emptyHistogram();
+  private volatile Status.Load sinceStart = new Status.Load(0, 0);
+  private long dueMillis = Long.MIN_VALUE;
+
+  LoadMeter(Meters meters) {
+    this.meters = meters;
+  }
+
+  void update(long nowMillis) {
+    if (nowMillis >= dueMillis) {
+      meters.takeFrameTimes(latest);
+      period.add(latest);
+      all.add(latest);
+      sinceStart = Status.Load.of(all);
+      dueMillis = nowMillis + PERIOD_MILLIS;
+    }
+  }
+
+  /** Any thread may ask. */
+  Status.Load sinceStart() {
+    return sinceStart;
+  }
+
+  /** The load since the last call. */
+  Status.Load takePeriod() {
+    Status.Load load = Status.Load.of(period);
+    period.reset();
+    return load;
+  }
+}
