@@ -24,6 +24,7 @@ final class FlacDecoder implements FileDecoder {
 
   FlacDecoder(InputStream in) throws IOException {
     this.in = in;
+    FlacChatterFilter.install();
     try {
       decoder = new FLACDecoder(withoutTags(new DataInputStream(in)));
       info = decoder.readStreamInfo();

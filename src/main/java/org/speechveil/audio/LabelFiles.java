@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.speechveil.Internal;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.TextFiles;
 
-/** Reads Festival, HTK, Audacity and Praat label files, told apart by content, and writes two. */
+/**
+ * Reads Festival, HTK, TIMIT, Audacity and Praat label files, told apart by content, and writes
+ * two.
+ */
 public final class LabelFiles {
   /** The most labels in a file: about six hours of phones. */
   static final int MAX_LABELS = 250_000;
@@ -28,12 +32,30 @@ public final class LabelFiles {
     return parse(TextFiles.read(file), file, tier);
   }
 
+  /**
+   * The labels of a known recording, which settles whether whole numbers count seconds,
+   * milliseconds, samples or HTK's ticks.
+   *
+   * @param sourceRateHz the rate of the recording's file, before any conversion
+   */
+  @Internal
+  public static List<Label> read(
+      Path file, @Nullable String tier, double seconds, int sourceRateHz) {
+    return parse(TextFiles.read(file), file, tier, new LabelClock(seconds, sourceRateHz));
+  }
+
   static List<Label> parse(String text, Path file, @Nullable String tier) {
+    return parse(text, file, tier, LabelClock.UNKNOWN);
+  }
+
+  private static List<Label> parse(
+      String text, Path file, @Nullable String tier, LabelClock clock) {
     boolean praat = text.stripLeading().startsWith("File type");
     if (tier != null && !praat) {
       throw BadInputException.in(file, "only a Praat TextGrid has tiers; leave out --tier");
     }
-    List<Label> labels = praat ? TextGrid.parse(text, file, tier) : LabelRows.parse(text, file);
+    List<Label> labels =
+        praat ? TextGrid.parse(text, file, tier) : LabelRows.parse(text, file, clock);
     if (labels.isEmpty()) {
       throw BadInputException.in(file, "holds no labels");
     }

@@ -10,7 +10,7 @@ import org.speechveil.io.BadInputException;
 
 /**
  * The formats with two numbers and a text on each line. Festival has an end time and a colour, HTK
- * a start and an end in units of 100 ns, and Audacity a start and an end in seconds.
+ * a start and an end in units of 100 ns, TIMIT the same in samples, and Audacity in seconds.
  */
 final class LabelRows {
   /** A number as people save it, with a decimal point or comma. */
@@ -18,14 +18,15 @@ final class LabelRows {
 
   private static final Pattern ROW =
       Pattern.compile("(" + NUMBER + ")\\h++(" + NUMBER + ")(?:\\h++(.*+))?", Pattern.DOTALL);
-  private static final double HTK_TICKS_PER_SECOND = 1e7;
-  private static final double MAX_SECONDS = 86_400;
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  static final double MAX_SECONDS = 86_400;
 
-  private record Row(int line, double first, double second, String text) {}
+  /** {@code counted} says that neither number is written with decimals. */
+  private record Row(int line, double first, double second, boolean counted, String text) {}
 
   private LabelRows() {}
 
-  static List<Label> parse(String text, Path file) {
+  static List<Label> parse(String text, Path file, LabelClock clock) {
     List<Row> rows = new ArrayList<>();
     int headerLines = festivalHeaderLines(text);
     Iterator<String> lines = text.lines().iterator();
@@ -38,11 +39,12 @@ final class LabelRows {
       }
     }
     boolean festival = headerLines > 0 || hasOneColour(rows);
-    boolean htk = !festival && isHtk(rows);
+    double unitsPerSecond = festival ? 1 : unitsPerSecond(rows, clock);
     List<Label> labels = new ArrayList<>();
     double previousEnd = 0;
     for (Row row : rows) {
-      Label label = festival ? new Label(previousEnd, row.first, row.text) : span(row, htk);
+      Label label =
+          festival ? new Label(previousEnd, row.first, row.text) : span(row, unitsPerSecond);
       labels.add(checked(label, file, row.line));
       previousEnd = label.end();
     }
@@ -81,10 +83,11 @@ final class LabelRows {
       throw BadInputException.at(
           file,
           line,
-          "expected two numbers and a label; Festival, HTK, Audacity and TextGrid files are read");
+          "expected two numbers and a label; Festival, HTK, TIMIT, Audacity and TextGrid files are read");
     }
     String text = row.group(3) == null ? "" : row.group(3);
-    return new Row(line, number(row.group(1)), number(row.group(2)), text);
+    boolean counted = DIGITS.matcher(row.group(1) + row.group(2)).matches();
+    return new Row(line, number(row.group(1)), number(row.group(2)), counted, text);
   }
 
   /** A Festival file that has lost its header still shows one whole number down a column. */
@@ -93,16 +96,18 @@ final class LabelRows {
         && rows.stream().allMatch(row -> row.second == rows.get(0).second && row.second % 1 == 0);
   }
 
-  private static boolean isHtk(List<Row> rows) {
-    return rows.stream().allMatch(row -> row.first % 1 == 0 && row.second % 1 == 0)
-        && rows.stream().anyMatch(row -> row.second > MAX_SECONDS);
+  private static double unitsPerSecond(List<Row> rows, LabelClock clock) {
+    boolean counted =
+        rows.stream().allMatch(Row::counted)
+            || (rows.stream().allMatch(row -> row.first % 1 == 0 && row.second % 1 == 0)
+                && rows.stream().anyMatch(row -> row.second > MAX_SECONDS));
+    return counted ? clock.unitsPerSecond(rows.stream().map(row -> span(row, 1)).toList()) : 1;
   }
 
-  private static Label span(Row row, boolean htk) {
-    if (!htk) {
-      return new Label(row.first, row.second, row.text);
-    }
-    String name = row.text.split("\\h", 2)[0]; // A score and a word may follow.
-    return new Label(row.first / HTK_TICKS_PER_SECOND, row.second / HTK_TICKS_PER_SECOND, name);
+  private static Label span(Row row, double unitsPerSecond) {
+    // In HTK a score and a word may follow the name.
+    boolean htk = unitsPerSecond == LabelClock.HTK_TICKS_PER_SECOND;
+    String name = htk ? row.text.split("\\h", 2)[0] : row.text;
+    return new Label(row.first / unitsPerSecond, row.second / unitsPerSecond, name);
   }
 }

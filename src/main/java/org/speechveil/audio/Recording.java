@@ -21,8 +21,8 @@ import org.speechveil.io.BadInputException;
  * command never prints half a result.
  */
 public final class Recording {
-  private static final int MIN_RATE = 8_000;
-  private static final int MAX_RATE = 384_000;
+  static final int MIN_RATE = 8_000;
+  static final int MAX_RATE = 384_000;
   static final int MAX_CHANNELS = 64;
   static final int MAX_MINUTES = 24 * 60;
   static final String FFMPEG = "ffmpeg";
@@ -162,8 +162,7 @@ public final class Recording {
     try {
       return new Recording(file, source, maxMinutes);
     } catch (UndecodableException e) {
-      throw new BadInputException(
-          refusal + ", and ffmpeg cannot read it either; copy it again, or save it as WAV", e);
+      throw new BadInputException(refusal + FfmpegDecoder.explainFailure(ffmpeg, file), e);
     }
   }
 

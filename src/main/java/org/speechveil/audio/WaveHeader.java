@@ -3,8 +3,6 @@ package org.speechveil.audio;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioFormat.Encoding;
@@ -33,15 +31,15 @@ final class WaveHeader {
     }
   }
 
-  private final FileChannel file;
+  private final FileStretch file;
   private final ByteOrder order;
 
-  private WaveHeader(FileChannel file, ByteOrder order) {
+  private WaveHeader(FileStretch file, ByteOrder order) {
     this.file = file;
     this.order = order;
   }
 
-  static FileDecoder open(FileChannel file, ByteOrder order) throws IOException {
+  static FileDecoder open(FileStretch file, ByteOrder order) throws IOException {
     return new WaveHeader(file, order).samples();
   }
 
@@ -58,8 +56,7 @@ final class WaveHeader {
       } else if (chunk.id().equals("data") && format != null) {
         long size = chunk.size() == SIZE_IN_DS64 ? longSize : chunk.size();
         long length = trueSize(new Chunk("data", chunk.start(), size)) / format.getFrameSize();
-        file.position(chunk.start());
-        return new PcmDecoder(Channels.newInputStream(file), format, length);
+        return new PcmDecoder(file.slice(chunk.start(), file.size()).stream(), format, length);
       }
       at = chunk.next();
     }
@@ -123,11 +120,10 @@ final class WaveHeader {
   }
 
   private ByteBuffer bytes(long at, int count) throws IOException {
-    ByteBuffer buffer = ByteBuffer.allocate(count).order(order);
-    if (file.read(buffer, at) < count) {
+    if (at + count > file.size()) {
       throw damaged();
     }
-    return buffer.flip();
+    return file.bytes(at, count).order(order);
   }
 
   private static UndecodableException damaged() {

@@ -7,10 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 
 /** Writes a file beside its target and renames it into place, so a failure loses nothing. */
 public final class AtomicFiles {
@@ -28,8 +31,8 @@ public final class AtomicFiles {
   }
 
   /**
-   * Replaces the file, keeping its permissions and any link to it. A device or a named pipe is
-   * written directly.
+   * Replaces the file, keeping its owner, group and permissions and any link to it. A device or a
+   * named pipe is written directly.
    *
    * @throws UncheckedIOException with a message fit for the user
    */
@@ -60,7 +63,7 @@ public final class AtomicFiles {
               StandardOpenOption.TRUNCATE_EXISTING,
               StandardOpenOption.WRITE)) {
         if (Files.exists(file)) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+          copyAccess(file, draft);
         }
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
         content.writeTo(out);
@@ -70,6 +73,19 @@ public final class AtomicFiles {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Otherwise root, by rewriting a file of the service, would lock the service out of it. */
+  private static void copyAccess(Path file, Path draft) throws IOException {
+    PosixFileAttributes old = Files.readAttributes(file, PosixFileAttributes.class);
+    PosixFileAttributeView fresh = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    fresh.setPermissions(old.permissions());
+    try {
+      fresh.setGroup(old.group());
+      fresh.setOwner(old.owner());
+    } catch (FileSystemException notAllowed) {
+      // Only root may give a file away. For anyone else the new file is their own.
     }
   }
 }

@@ -13,13 +13,14 @@ import java.util.List;
 
 /**
  * The one place where text files are decoded. It takes UTF-8 and UTF-16, with or without a
- * byte-order mark, and the Cyrillic code pages Windows-1251, KOI8-R and CP866, with any line ends.
+ * byte-order mark, and the code pages that can be told from the text, with any line ends.
  */
 public final class TextFiles {
   /** The largest text file that is read. */
   public static final int MAX_BYTES = 16 << 20;
 
-  private static final int CLEAR_LEAD = 3;
+  /** The byte-order mark, the soft hyphen, the zero-width space, and DOS's end of file. */
+  private static final List<String> INVISIBLE = List.of("\uFEFF", "\u00AD", "\u200B", "\u001A");
 
   private TextFiles() {}
 
@@ -47,28 +48,31 @@ public final class TextFiles {
   }
 
   private static String decode(byte[] bytes, Path file) {
-    Charset charset = detect(bytes);
-    String text;
-    try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      throw new BadInputException(file + ": damaged " + charset + " text; save it as UTF-8", e);
+    Charset charset = unicodeForm(bytes);
+    String text = new String(bytes, charset);
+    if (text.indexOf('\0') >= 0 || text.startsWith("{\\rtf") || text.startsWith("%PDF-")) {
+      throw BadInputException.in(file, "not text, or not plain text; save it as text in UTF-8");
+    } else if (text.indexOf('\uFFFD') >= 0 && !isValid(bytes, charset)) {
+      if (!charset.equals(StandardCharsets.UTF_8) || text.startsWith("\uFEFF")) {
+        throw BadInputException.in(file, "damaged " + charset + " text; save it as UTF-8");
+      }
+      text = CodePages.decode(bytes, file);
     }
-    if (text.indexOf('\0') >= 0) {
-      throw BadInputException.in(file, "not text in UTF-8, UTF-16 or Windows-1251");
+    for (String invisible : INVISIBLE) {
+      text = text.replace(invisible, "");
     }
-    text = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    text = text.replace("\r\n", "\n").replace('\r', '\n');
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  private static Charset detect(byte[] bytes) {
+  private static Charset unicodeForm(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (mark == 0xFFFE || looksLikeUtf16(bytes, 1)) {
       return StandardCharsets.UTF_16LE;
     } else if (mark == 0xFEFF || looksLikeUtf16(bytes, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return mark == 0xEFBB || isUtf8(bytes) ? StandardCharsets.UTF_8 : cyrillicCodePage(bytes);
+    return StandardCharsets.UTF_8;
   }
 
   /** Latin and Cyrillic characters have a high byte of at most 4, which other text never has. */
@@ -80,30 +84,9 @@ public final class TextFiles {
     return small > bytes.length / 4;
   }
 
-  /** Windows-1251, unless another code page clearly gives more of the commonest letters. */
-  private static Charset cyrillicCodePage(byte[] bytes) {
-    Charset best = Charset.forName("windows-1251");
-    long toBeat = commonLetters(bytes, best) + CLEAR_LEAD;
-    for (String name : List.of("KOI8-R", "IBM866")) {
-      long count = commonLetters(bytes, Charset.forName(name));
-      if (count >= toBeat) {
-        best = Charset.forName(name);
-        toBeat = count + 1;
-      }
-    }
-    return best;
-  }
-
-  private static long commonLetters(byte[] bytes, Charset charset) {
-    return new String(bytes, charset)
-        .chars()
-        .filter(letter -> "оеаинтсрвл".indexOf(Character.toLowerCase(letter)) >= 0)
-        .count();
-  }
-
-  private static boolean isUtf8(byte[] bytes) {
+  private static boolean isValid(byte[] bytes, Charset charset) {
     try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
       return true;
     } catch (CharacterCodingException e) {
       return false;

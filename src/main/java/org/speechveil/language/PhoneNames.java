@@ -17,8 +17,11 @@ import org.speechveil.io.KeyValueFile.Entry;
  * listed under the pack's {@code [labels]} or written in IPA.
  */
 public final class PhoneNames {
+  /** The names from "epi" on are TIMIT's, for silences inside a word. */
   private static final Set<String> PAUSES =
-      Set.of("", "_", "#", "pau", "sil", "sp", "spn", "ssil", "h#", "brth", "<sil>", "<p:>");
+      Set.of(
+          "", "_", "#", "pau", "sil", "sp", "spn", "ssil", "h#", "brth", "<sil>", "<p:>", "epi",
+          "bcl", "dcl", "gcl", "kcl", "pcl", "tcl");
 
   /** Marks of stress, softness and length, other diacritics, and ARPAbet's stress digit. */
   private static final Pattern MARKS = Pattern.compile("[\\p{Lm}\\p{M}\\p{Sk}\"\\d-]");

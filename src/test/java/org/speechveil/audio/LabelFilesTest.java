@@ -16,6 +16,8 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.speechveil.io.BadInputException;
 
 class LabelFilesTest {
@@ -46,6 +48,34 @@ class LabelFilesTest {
         assertThat(LabelFiles.read(file)).as("%s in %s", text, charset).isEqualTo(LABELS);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // TIMIT's samples, in a short sentence and in a long one, with no recording to go by.
+    "16000, 3, 0, 0",
+    "16000, 7, 0, 0",
+    "10000000, 3, 0, 0",
+    "1, 600, 0, 0",
+    // The recording's own rate; TIMIT's after the sound was converted; milliseconds; seconds.
+    "44100, 3, 3.1, 44100",
+    "16000, 3, 3.1, 48000",
+    "1000, 3, 3.1, 16000",
+    "10000000, 3, 60, 16000",
+    "1, 30000, 30000, 16000"
+  })
+  void theUnitOfWholeNumbersIsFound(
+      long unitsPerSecond, int seconds, double recordingSeconds, int rateHz, @TempDir Path folder)
+      throws IOException {
+    StringBuilder rows = new StringBuilder();
+    long step = unitsPerSecond * seconds / 20;
+    for (int i = 0; i < 20; i++) {
+      rows.append(i * step + " " + (i + 1) * step + " a\n");
+    }
+    Path file = Files.writeString(folder.resolve("labels"), rows);
+    List<Label> labels =
+        rateHz == 0 ? LabelFiles.read(file) : LabelFiles.read(file, null, recordingSeconds, rateHz);
+    assertThat(labels.get(19).end()).isEqualTo(seconds);
   }
 
   @Test

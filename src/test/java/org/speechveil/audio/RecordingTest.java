@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +56,85 @@ class RecordingTest {
     Path file = converted("-f ipod");
     assertThat(snrDb(AudioFiles.read(file))).isGreaterThan(20);
     assertThatThrownBy(() -> withoutFfmpeg(file)).hasMessageContainingAll("M4A", "install ffmpeg");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-c:a ac3 -ar 48000 -mpegts_m2ts_mode 1 -f mpegts",
+        "-c:a mp2 -f mpeg",
+        "-c:a aac -f flv",
+        "-f voc"
+      })
+  void theSoundOfACameraOrAnOldRecorderIsRead(String options) throws Exception {
+    float[] read = AudioFiles.read(converted(options));
+    assertThat(read.length / 16_000.0).isCloseTo(1, within(0.15));
+    assertThat(Levels.dbfs(read)).isCloseTo(Levels.dbfs(SPEECH), within(1.0));
+  }
+
+  @Test
+  void aFilmWithNoSoundAndAPlaylistAreRefusedAsWhatTheyAre() throws Exception {
+    Path film = converted("-f lavfi -i color=s=16x16:d=0.1 -map 1 -f avi");
+    assertThatThrownBy(() -> Recording.open(film)).hasMessageContaining("no sound track");
+    Path list = save(ByteBuffer.wrap(ascii("ffconcat version 1.0\nfile original.wav\n")));
+    assertThatThrownBy(() -> Recording.open(list)).hasMessageContaining("takes it for 'concat'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"01, LITTLE_ENDIAN", "10, BIG_ENDIAN"})
+  void nistSphereNeedsNoFfmpeg(String byteFormat, String order) throws IOException {
+    ByteBuffer sphere = ByteBuffer.allocate(1024 + 2 * SPEECH.length);
+    sphere.put(ascii("NIST_1A\n   1024\nchannel_count -i 1\nsample_rate -i 16000\n"));
+    sphere.put(ascii("sample_n_bytes -i 2\nsample_byte_format -s2 " + byteFormat + "\nend_head\n"));
+    sphere.order(order.startsWith("BIG") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    sphere.position(1024);
+    for (float sample : SPEECH) {
+      sphere.putShort((short) Math.round(sample * 32_768));
+    }
+    assertThat(snrDb(withoutFfmpeg(save(sphere)).samples())).isGreaterThan(90);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-ar 44100 -b:a 96k -f mp3, -ar 22050 -b:a 64k -f mp3",
+    "-b:a 64k -f mp3, -b:a 64k -id3v2_version 0 -f mp3",
+    "-b:a 64k -f mp3, -ar 48000 -af pan=stereo|c0=c0|c1=c0 -b:a 192k -write_xing 0 -f mp3",
+    "-f flac, -ar 48000 -f flac",
+    "-ar 44100 -f wav, -f wav"
+  })
+  void filesJoinedEndToEndAreAllReadAndKeepTheirTime(String first, String second) throws Exception {
+    byte[] head = Files.readAllBytes(converted(first));
+    byte[] tail = Files.readAllBytes(converted(second));
+    ByteBuffer joined = ByteBuffer.allocate(head.length + tail.length).put(head).put(tail);
+    float[] read = withoutFfmpeg(save(joined)).samples();
+    assertThat(snrDb(read)).isGreaterThan(15);
+    assertThat(snrDb(Arrays.copyOfRange(read, SPEECH.length, read.length))).isGreaterThan(15);
+    assertThat(read.length / 16_000.0).isCloseTo(2, within(0.03));
+  }
+
+  @Test
+  void aFlacWithEscapedResidualsPrintsNothing() throws IOException {
+    PrintStream out = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      float[] read = withoutFfmpeg(save(ByteBuffer.wrap(escapedFlac()))).samples();
+      assertThat(read[15]).isEqualTo(15 / 32_768f);
+      System.out.println("labels");
+    } finally {
+      System.setOut(out);
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8)).isEqualTo("labels\n");
+  }
+
+  /** The samples 0 to 15 in one frame, as residuals of 8 plain bits. Encoders seldom do this. */
+  private static byte[] escapedFlac() {
+    String description = "664c614380000022" + "00100010000000000000" + "03e800f000000010";
+    return HexFormat.of()
+        .parseHex(
+            description
+                + "00".repeat(16)
+                + "fff86508000fd81003d000020406080a0c0e10121416181a1c1eb9b9");
   }
 
   @Test
@@ -162,7 +244,8 @@ class RecordingTest {
   private Path converted(String options) throws IOException, InterruptedException {
     Path original = folder.resolve("original.wav");
     AudioFiles.write(original, SPEECH);
-    List<String> command = new ArrayList<>(List.of("ffmpeg", "-v", "quiet", "-i", original + ""));
+    List<String> command =
+        new ArrayList<>(List.of("ffmpeg", "-y", "-v", "quiet", "-i", original + ""));
     command.addAll(List.of(options.split(" ")));
     command.add(folder.resolve("converted").toString());
     assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
