@@ -13,8 +13,8 @@ public final class CardMode {
    * Runs on sound cards until SIGTERM or SIGINT. SIGHUP reloads.
    *
    * @param mode wins over the saved and the configured mode
-   * @param waitForCards whether a named card that is absent at start is a fault to be waited out,
-   *     as at boot, or a mistake in the configuration
+   * @param waitForCards whether a named card that is absent at start or a unit base that cannot be
+   *     loaded is a fault to be waited out, as at boot, or a mistake in the configuration
    */
   public static void run(
       ConfigSource source, Optional<Mode> mode, boolean waitForCards, PrintWriter log) {
@@ -29,7 +29,8 @@ public final class CardMode {
       if (!waitForCards) {
         Preflight.namedCards(source, config.audio());
       }
-      try (Daemon daemon = new Daemon(source, config, mode, journal)) {
+      try (Daemon daemon =
+          new Daemon(source, config, mode, journal, PanelSet.BOARD_PINS, waitForCards)) {
         Signals.on("HUP", daemon::reload);
         daemon.start();
         server.serve(daemon.requests());

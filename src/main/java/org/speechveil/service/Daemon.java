@@ -33,9 +33,10 @@ final class Daemon implements AutoCloseable {
   private final DeviceThreads devices;
   private final BaselineFile baseline;
   private volatile HighBandNoise[] highBand;
+  private volatile Optional<String> maskerFault;
 
   Daemon(ConfigSource source, Configuration config, Optional<Mode> mode, Journal journal) {
-    this(source, config, mode, journal, PanelSet.BOARD_PINS);
+    this(source, config, mode, journal, PanelSet.BOARD_PINS, false);
   }
 
   /** With other pins than the board's own. */
@@ -45,11 +46,27 @@ final class Daemon implements AutoCloseable {
       Optional<Mode> mode,
       Journal journal,
       Function<GpioSettings, Panel> gpio) {
+    this(source, config, mode, journal, gpio, false);
+  }
+
+  /** When unattended, as at boot, a masker that cannot be made is a fault and not the end. */
+  Daemon(
+      ConfigSource source,
+      Configuration config,
+      Optional<Mode> mode,
+      Journal journal,
+      Function<GpioSettings, Panel> gpio,
+      boolean unattended) {
     this.source = source;
     this.config = config;
     this.journal = journal;
     int channels = config.audio().loudspeakers();
-    engine = new Engine(config.engine(), Preflight.masker(source, config.masker(), channels));
+    BootMasker first =
+        unattended
+            ? BootMasker.load(source, config.masker(), channels)
+            : new BootMasker(Preflight.masker(source, config.masker(), channels), Optional.empty());
+    maskerFault = first.fault();
+    engine = new Engine(config.engine(), first.masker());
     pipeline = new Pipeline(engine);
     highBand = highBand(config.masker(), config);
     StateFile stateFile = new StateFile(config.stateDirectory());
@@ -67,6 +84,7 @@ final class Daemon implements AutoCloseable {
         new Supervisor(
             engine, controls, inbox, meters, devices, journal, config, DeviceThread.nowMillis());
     supervisor.examiner().include(Part.BASELINE, baseline::damage);
+    supervisor.examiner().include(Part.MASKER, () -> maskerFault);
   }
 
   void start() {
@@ -100,6 +118,7 @@ final class Daemon implements AutoCloseable {
       Configuration edited = source.load();
       engine.setMasker(Preflight.masker(source, edited.masker(), engine.channels()));
       highBand = highBand(edited.masker(), config);
+      maskerFault = Optional.empty();
       controls.reconfigure(edited);
       supervisor.examiner().setMasker(edited.masker());
       List<String> waiting = needingRestart(edited);

@@ -17,7 +17,10 @@ final class Diagnosis {
   private final List<String> lines = new ArrayList<>();
   private boolean failed;
 
-  /** What a running daemon can tell of its cards, loudspeakers, panels and state folder. */
+  /**
+   * What a running daemon can tell of its cards, loudspeakers, panels and state folder. It takes a
+   * second, to measure the board's speed.
+   */
   static Reply of(Status status) {
     Diagnosis diagnosis = new Diagnosis();
     status.faults().forEach((part, message) -> diagnosis.fail(part.word(), message));
@@ -38,6 +41,7 @@ final class Diagnosis {
     } else if (status.mode() == Mode.OFF) {
       diagnosis.warn("mode", "off, set by " + status.modeSource().words() + "; nothing is masked");
     }
+    diagnosis.board(BoardSpeed.measure(), status.cards());
     SwapGuard.diagnose(diagnosis);
     diagnosis.verdict(status.verdict());
     return diagnosis.reply();
@@ -63,6 +67,16 @@ final class Diagnosis {
 
   Reply reply() {
     return new Reply(failed ? Reply.FAULT : Reply.OK, String.join("\n", lines));
+  }
+
+  private void board(BoardSpeed speed, Status.Cards cards) {
+    if (speed.ample()) {
+      ok("speed", speed.words() + (cards.realTime() ? ", at real-time priority" : ""));
+    } else if (speed.enough()) {
+      warn("speed", speed.words());
+    } else {
+      fail("speed", speed.words());
+    }
   }
 
   private void verdict(Verdict verdict) {
@@ -103,6 +117,7 @@ final class Diagnosis {
   }
 
   private void output(Status status) {
+    status.cards().warnings().forEach(warning -> warn("delay", warning));
     if (status.dropouts().output() > 0) {
       String count = status.dropouts().output() + " dropout(s)";
       warn("output", count + "; stop other programs, or raise audio.buffer-millis");

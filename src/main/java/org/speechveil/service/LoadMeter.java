@@ -2,15 +2,16 @@ package org.speechveil.service;
 
 import org.HdrHistogram.Histogram;
 
-/** Sums the engine's frame times: since the start, and since the last health line. */
+/** The process's load, and the engine's frame times since the start and the last health line. */
 final class LoadMeter {
   private static final int PERIOD_MILLIS = 1000;
 
   private final Meters meters;
+  private final ProcessLoad process = new ProcessLoad();
   private final Histogram latest = Meters.emptyHistogram();
   private final Histogram period = Meters.emptyHistogram();
   private final Histogram all = Meters.emptyHistogram();
-  private volatile Status.Load sinceStart = new Status.Load(0, 0);
+  private volatile Status.Load sinceStart = new Status.Load(0, 0, 0);
   private long dueMillis = Long.MIN_VALUE;
 
   LoadMeter(Meters meters) {
@@ -18,11 +19,12 @@ final class LoadMeter {
   }
 
   void update(long nowMillis) {
+    process.update(nowMillis);
     if (nowMillis >= dueMillis) {
       meters.takeFrameTimes(latest);
       period.add(latest);
       all.add(latest);
-      sinceStart = Status.Load.of(all);
+      sinceStart = Status.Load.of(process.percent(), all);
       dueMillis = nowMillis + PERIOD_MILLIS;
     }
   }
@@ -34,7 +36,7 @@ final class LoadMeter {
 
   /** The load since the last call. */
   Status.Load takePeriod() {
-    Status.Load load = Status.Load.of(period);
+    Status.Load load = Status.Load.of(process.percent(), period);
     period.reset();
     return load;
   }

@@ -37,6 +37,7 @@ record Status(
     List<PathStatus> paths,
     double microphoneDbfs,
     boolean microphoneClips,
+    Cards cards,
     Dropouts dropouts,
     Load load,
     long uptimeSeconds) {
@@ -46,13 +47,29 @@ record Status(
   /** Counts since the start: the output ran dry, the input overflowed, the ring had no room. */
   record Dropouts(long output, long input, long ring) {}
 
-  /** The time that the engine took for a frame: its mean share of 10 ms, and a percentile. */
-  record Load(double share, double p999Millis) {
-    static Load of(Histogram micros) {
+  /**
+   * What the daemon costs.
+   *
+   * @param percent of one core, for the whole process, over the last five seconds
+   * @param enginePercent the engine's mean time for a frame, as a share of 10 ms
+   * @param p999Millis the time within which it finished 99.9 % of frames
+   */
+  record Load(double percent, double enginePercent, double p999Millis) {
+    static Load of(double percent, Histogram micros) {
       return new Load(
-          micros.getMean() * Frames.PER_SECOND / 1e6, micros.getValueAtPercentile(99.9) / 1e3);
+          percent,
+          micros.getMean() * Frames.PER_SECOND / 1e4,
+          micros.getValueAtPercentile(99.9) / 1e3);
     }
   }
+
+  /**
+   * How the cards were opened.
+   *
+   * @param queueMillis the sound that the output keeps queued
+   * @param warnings what is amiss with them, though they work
+   */
+  record Cards(int queueMillis, boolean realTime, List<String> warnings) {}
 
   boolean masking() {
     return verdict.maskingLamp();
@@ -106,6 +123,7 @@ record Status(
     lines.add("echo:         " + echoWords());
     lines.add("dropouts:     " + dropoutWords());
     lines.add("load:         " + words(load));
+    cards.warnings.forEach(warning -> lines.add("warning:      " + warning));
     faults.forEach((part, message) -> lines.add("fault:        " + part.word() + ": " + message));
     if (faults.isEmpty()) {
       lines.add("fault:        none");
@@ -154,10 +172,13 @@ record Status(
       json.writeNumberField("delay_millis", rounded(echo.delayMillis()));
       json.writeNumberField("drift_ppm", rounded(echo.driftPpm()));
       json.writeNumberField("echo_removed_db", rounded(echo.removedDb()));
+      json.writeNumberField("buffer_millis", cards.queueMillis);
+      json.writeBooleanField("real_time", cards.realTime);
       json.writeNumberField("output_dropouts", dropouts.output);
       json.writeNumberField("input_dropouts", dropouts.input);
       json.writeNumberField("dropped_frames", dropouts.ring);
-      json.writeNumberField("load_percent", rounded(100 * load.share));
+      json.writeNumberField("load_percent", rounded(load.percent));
+      json.writeNumberField("engine_percent", rounded(load.enginePercent));
       json.writeNumberField("frame_p999_millis", rounded(load.p999Millis));
       json.writeNumberField("uptime_seconds", uptimeSeconds);
       json.writeEndObject();
@@ -198,7 +219,7 @@ record Status(
 
   private static String words(Load load) {
     return "%.1f %% of a core, 99.9 %% of frames within %.1f ms"
-        .formatted(100 * load.share, load.p999Millis);
+        .formatted(load.percent, load.p999Millis);
   }
 
   private static double rounded(double number) {

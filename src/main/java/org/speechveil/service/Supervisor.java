@@ -47,6 +47,7 @@ final class Supervisor {
   private volatile PanelState shown = PanelState.DARK;
   private volatile long tickMillis;
   private Map<Part, String> loggedFaults = Map.of();
+  private List<String> loggedWarnings = List.of();
   private boolean waiting = true;
   private long healthDueMillis;
   private long playedFrames;
@@ -112,6 +113,10 @@ final class Supervisor {
     loggedFaults = status.faults();
     faultLog.update(loggedFaults, nowMillis);
     lapseLog.update(status.verdict(), nowMillis);
+    if (!status.cards().warnings().equals(loggedWarnings)) {
+      loggedWarnings = status.cards().warnings();
+      loggedWarnings.forEach(journal::warning);
+    }
     if (nowMillis >= healthDueMillis) {
       journal.info(status.health(load.takePeriod()));
       healthDueMillis = nowMillis + healthMillis;
@@ -181,6 +186,7 @@ final class Supervisor {
         health.paths(),
         health.microphoneDbfs(),
         meters.microphoneClips(),
+        new Status.Cards(meters.queueMillis, meters.realTime, meters.cardWarnings()),
         new Status.Dropouts(meters.underruns.get(), meters.overruns.get(), now.droppedFrames()),
         load.sinceStart(),
         TimeUnit.MILLISECONDS.toSeconds(nowMillis - startMillis));
