@@ -77,7 +77,7 @@ public final class Goal {
 
   /** The margin of one listener, found by turning the masker up or down. */
   Margin margin(Leak leak) {
-    double db = Margin.search(gainDb -> isMetBy(leak.withMasker(gainDb).figure(measure)));
+    double db = Margin.search(gainDb -> isMetWithMasker(leak, gainDb));
     boolean reachable = db > -Margin.REACH_DB;
     if (!reachable) {
       db = Margin.search(gainDb -> isMetBy(leak.withNoise(gainDb).figure(measure)));
@@ -96,6 +96,19 @@ public final class Goal {
   @Override
   public String toString() {
     return text;
+  }
+
+  /**
+   * Two measures depend on the true levels, and an audit with no meter takes any masker as equally
+   * loud. A margin must hold on that scale too, or the next audit would not bear it out.
+   */
+  private boolean isMetWithMasker(Leak leak, double gainDb) {
+    Leak changed = leak.withMasker(gainDb);
+    return isMetBy(changed.figure(measure))
+        && ((measure != Measure.SII && measure != Measure.STI)
+            || isMetBy(
+                changed.noise.mean(
+                    noise -> measure.of(leak.speech.plus(-gainDb), noise.plus(-gainDb)))));
   }
 
   /** The noise in each band, over a noise of the speech's own shape that just meets the goal. */

@@ -26,6 +26,7 @@ public final class TwoMicrophones {
   final WorstCase left;
   private final double maskerRemovedDb;
 
+  /** One for each of the leaks that are left. */
   private final List<BandLevels> gainsDb;
 
   private TwoMicrophones(double maskerRemovedDb, WorstCase left, List<BandLevels> gainsDb) {

@@ -80,6 +80,26 @@ class AuditCommandTest {
   }
 
   @Test
+  void aRoomAverageGivesTheSpeechPrivacyClass() {
+    Object[] words = {
+      "audit", "--json", "--source", file("near", Signals.noise(5, 6, -15)),
+      "--test-signal", file("outside", Signals.noise(6, 6, -55)), "--masker", masker,
+      "--background", background, "--masker-dba", 45, "--require", "spc=65",
+      "--room-average", file("room1", Signals.noise(7, 6, -17)),
+      "--room-average", file("room2", Signals.noise(8, 6, -40))
+    };
+    Call call = Call.of(words);
+
+    // The room averages −20 dBFS, 35 dB over outside; white noise of 45 dB(A) averages 28.9 dB.
+    assertThat(last(call, "speechPrivacyClass")).isCloseTo(35 + 28.9, within(0.3));
+    assertThat(last(call, "marginDb")).isCloseTo(-1.1, within(0.3));
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(call.out()).contains("\"sti\"", "\"snrUni32Db\"", "\"wordIntelligibility\"");
+    refused(audit(speech, masker, "--require", "spc=75"), "needs a --test-signal and its --room");
+    refused(audit(speech, masker, "--two-microphones"), "record each in stereo");
+  }
+
+  @Test
   void recordingsThatWouldFlatterTheRoomAreRefused() {
     float[] buried = Signals.add(Signals.noise(7, 20, -35), 0, talk(20));
 
