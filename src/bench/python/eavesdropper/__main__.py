@@ -28,7 +28,7 @@ def _arguments() -> argparse.Namespace:
     add("room", type=Path, nargs="+", help="impulse responses of one room, or a folder of them")
     add("--out", type=Path, default=HOME / "target/eavesdrop", help="for results and caches")
     add("--only", choices=PARTS, nargs="+", default=PARTS, help="the parts to run")
-    add("--level", type=float, default=3, help="dB(A) over the speech, for turns and microphones")
+    add("--level", type=float, default=3, help="dB(A) over the speech, for turns")
     add("--headline-removers", choices=REMOVERS, nargs="*", default=list(REMOVERS))
     add("--resume", action="store_true", help="keep what the product played in the last run")
     add("--threads", type=int, default=os.cpu_count())
@@ -88,8 +88,8 @@ def main() -> None:
         rows = turns.compare(passages, sounds[maskers.SHIPPED](), product, base, options.level)
         _table(f"Modes, at {level}", rows)
     if "microphones" in options.only:
-        both = [sounds[maskers.SHIPPED](), maskers.played(product, "second", len(passages), {})]
-        _table(f"Microphones, at {level}", microphones.compare(passages, both, base, options.level))
+        for title, rows in microphones.compare(speech, product, base).items():
+            _table(title, rows)
 
 
 if __name__ == "__main__":

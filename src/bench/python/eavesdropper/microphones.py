@@ -1,57 +1,113 @@
-"""A listener with two microphones, who steers a null at the masker."""
+"""Words recovered behind a door as `calibrate` sets the masker, with one to four microphones."""
+
+import sys
+from dataclasses import dataclass
 
 import numpy as np
-from scipy import signal
 
-from .corpus import Passage
-from .listener import Listener
-from .sound import Sound, at_unit_dba, gain, rms_a, through
+from . import arrays
+from .corpus import WINDOW, Corpus, Passage
+from .corridor import Corridor, corridor, heard, through_door, ventilation
+from .listener import Listener, Score
+from .product import Product
+from .sound import RATE, Sound, gain, rms_a, through
 
-SEGMENT = 16_384  # a second, to span the reverberation
-HISS_DB = -30  # each microphone's own noise, against the speech
+LOUDSPEAKERS = (1, 2, 4, 8)
+MICROPHONES = (1, 2, 4)
+SPEECH_DBFS = -48  # A-weighted, at the first microphone
+BACKGROUND_DB = -20  # against the speech; a noisier corridor would only help the masker
+UNCALIBRATED_DB = 6  # where the amplifier is set before calibrating, against the speech
+CALIBRATION = 20 * RATE
 
 
-def compare(
-    passages: list[Passage], maskers: list[list[Sound]], listener: Listener, level_db: float
-) -> list[list[str]]:
-    """`maskers` holds the windows of two independent loudspeakers. Their total level is fixed."""
-    rows = [["Loudspeakers", "One microphone", "Two microphones", "Masker removed"]]
-    for count in (1, 2):
-        scenes = [
-            _scene(passage, [windows[index] for windows in maskers[:count]], level_db)
-            for index, passage in enumerate(passages)
+@dataclass(frozen=True)
+class Place:
+    """One passage as it is heard in its own corridor, a row for each microphone."""
+
+    corridor: Corridor
+    speech: Sound
+    calibration_talk: Sound
+    background: Sound
+
+
+def compare(corpus: Corpus, product: Product, listener: Listener) -> dict[str, list[list[str]]]:
+    """Two tables by their titles: the better attack's words, and each attack's own."""
+    passages = corpus.scored
+    places = [_place(index, passage, corpus) for index, passage in enumerate(passages)]
+    bare = [place.speech[0] + place.background[0, : place.speech.shape[1]] for place in places]
+    best = [["Loudspeakers", "Masker over speech", *(f"Microphones: {n}" for n in MICROPHONES)]]
+    best.append(["none", "", str(listener.score(passages, bare)), "", ""])
+    each = [["Loudspeakers", "Microphones", "Attack", "Speech over masker gained", "Words"]]
+    for count in LOUDSPEAKERS:
+        print(f"{count} loudspeakers", file=sys.stderr)
+        noises = [
+            _calibrated(f"{i}-{count}", place, count, product) for i, place in enumerate(places)
         ]
-        one = listener.score(passages, [scene[0] for scene in scenes])
-        two = listener.score(passages, [scene[1] for scene in scenes])
-        removed_db = np.mean([scene[2] for scene in scenes])
-        rows.append([str(count), str(one), str(two), f"{removed_db:.0f} dB(A)"])
-    return rows
+        pairs = list(zip(places, noises, strict=True))
+        over_db = [_over_db(noise[0], place.speech[0]) for place, noise in pairs]
+        row = [
+            str(count),
+            f"{np.mean(over_db):+.1f} dB(A) ({min(over_db):+.1f} to {max(over_db):+.1f})",
+        ]
+        for microphones in MICROPHONES:
+            scores: list[Score] = []
+            for name in arrays.ATTACKS if microphones > 1 else ["null"]:
+                results = [_attack(name, microphones, place, noise) for place, noise in pairs]
+                scores.append(listener.score(passages, [sound for sound, _ in results]))
+                gained = f"{np.mean([gained_db for _, gained_db in results]):.1f} dB(A)"
+                if microphones > 1:
+                    each.append([str(count), str(microphones), name, gained, str(scores[-1])])
+            row.append(str(max(scores, key=lambda score: score.share)))
+        best.append(row)
+    return {"Words behind a door, as calibrated": best, "The same, by attack": each}
 
 
-def _scene(passage: Passage, played: list[Sound], level_db: float) -> tuple[Sound, Sound, float]:
-    """The first microphone; the same after the attack; and the dB(A) of masker that it removes."""
-    paths = passage.paths
-    speech = np.array([through(path, passage.speech) for path in (paths[0], paths[2])])
-    speech /= rms_a(speech[0])
-    # The listener first has the masker to itself, to learn from. It is played backwards there, so
-    # that it is other sound than what covers the speech.
-    routes = zip(played, [(paths[1], paths[3]), (paths[4], paths[1])], strict=False)
-    masker = np.sum(
-        [[at_unit_dba(through(path, np.append(x[::-1], x))) for path in to] for x, to in routes],
-        axis=0,
+def _place(index: int, passage: Passage, corpus: Corpus) -> Place:
+    """The room is calibrated on the same talker's other sentences."""
+    outside = corridor(index)
+    other = next(tuning for tuning in corpus.tuning if tuning.talker == passage.talker)
+    speech, talk = (
+        heard(outside.door, through_door(through(passage.paths[0], spoken.speech)))
+        for spoken in (passage, other)
     )
-    masker *= gain(level_db) / rms_a(masker[0])
-    masker += np.random.default_rng(0).standard_normal(masker.shape) * gain(HISS_DB)
-    lesson, rest = np.split(masker, 2, axis=1)
-    cover = rest[:, : speech.shape[1]]
+    background = ventilation(len(speech), 2 * WINDOW, np.random.default_rng(index))
+    return Place(
+        outside,
+        speech * gain(SPEECH_DBFS) / rms_a(speech[0]),
+        talk[0] * gain(SPEECH_DBFS) / rms_a(talk[0]),
+        background * gain(SPEECH_DBFS + BACKGROUND_DB) / rms_a(background[0]),
+    )
 
-    cross = signal.csd(lesson[1], lesson[0], nperseg=SEGMENT, detrend=False)[1]
-    power = signal.welch(lesson[1], nperseg=SEGMENT, detrend=False)[1]
-    predictor = np.fft.fftshift(np.fft.irfft(cross / power))
 
-    def nulled(pair: Sound) -> Sound:
-        predicted = signal.oaconvolve(pair[1], predictor)[SEGMENT // 2 :][: pair.shape[1]]
-        return np.asarray(pair[0] - predicted)
+def _calibrated(name: str, place: Place, count: int, product: Product) -> Sound:
+    """Two windows of masker and background, once `calibrate` has set the level and the EQ."""
 
-    removed_db = 20 * np.log10(rms_a(cover[0]) / rms_a(nulled(cover)))
-    return speech[0] + cover[0], nulled(speech + cover), float(removed_db)
+    def sounding(played: Sound) -> Sound:
+        routes = zip(place.corridor.loudspeakers, played, strict=False)
+        return np.asarray(np.sum([heard(paths, sound) for paths, sound in routes], axis=0))
+
+    stock = product.masker("uncalibrated", max(LOUDSPEAKERS) * CALIBRATION, {})
+    before = sounding(stock.reshape(-1, CALIBRATION)[:count])[0]
+    amplifier = gain(SPEECH_DBFS + UNCALIBRATED_DB) / rms_a(before)
+    quiet = place.background[0]
+    settings = product.calibrate(
+        f"calibration-{name}",
+        speech=place.calibration_talk + quiet[: len(place.calibration_talk)],
+        masker=amplifier * before + quiet[-CALIBRATION:],
+        background=quiet[:CALIBRATION],
+    )
+    after = product.masker(f"calibrated-{name}", count * 2 * WINDOW, settings)
+    return amplifier * sounding(after.reshape(count, -1)) + place.background
+
+
+def _attack(name: str, microphones: int, place: Place, noise: Sound) -> tuple[Sound, float]:
+    """What the listener gets, having learned from the first window, and the dB(A) gained."""
+    speech = place.speech[:microphones]
+    lesson, cover = noise[:microphones, :WINDOW], noise[:microphones, WINDOW:][:, : speech.shape[1]]
+    filters = arrays.learn(arrays.ATTACKS[name], lesson, place.corridor.door[:microphones])
+    spoken, left = arrays.combined(filters, speech), arrays.combined(filters, cover)
+    return spoken + left, _over_db(cover[0], speech[0]) - _over_db(left, spoken)
+
+
+def _over_db(sound: Sound, other: Sound) -> float:
+    return float(20 * np.log10(rms_a(sound) / rms_a(other)))

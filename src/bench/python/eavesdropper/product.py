@@ -1,12 +1,14 @@
 """Drives the real product through its command line, and keeps what it plays."""
 
 import json
+import re
 import shutil
 import subprocess
 from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
+import soundfile
 from scipy import signal
 
 from .sound import RATE, Sound
@@ -53,6 +55,24 @@ class Product:
             return np.concatenate(played)
 
         return self._kept(name, record)
+
+    def calibrate(self, name: str, **recordings: Sound) -> dict[str, object]:
+        """The level and EQ that `calibrate` writes. Each recording is named as its option is."""
+        config = self._folder / f"{name}.conf"
+        if not config.exists():
+            draft = config.with_suffix(".draft")
+            draft.write_text(f"state.directory = {json.dumps(str(self._folder))}\n", "utf-8")
+            command = [str(self._launcher), "calibrate", "--write", "--config", str(draft)]
+            for option, sound in recordings.items():
+                file = self._folder / f"{option}.wav"
+                soundfile.write(file, sound, RATE, "FLOAT")
+                command += [f"--{option}", str(file)]
+            subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+            draft.rename(config)
+        written = re.findall(
+            r"(level-dbfs|eq-db) *[=:] *(\[.*]|[-\d.]+)", config.read_text("utf-8")
+        )
+        return {f"masker.{key}": json.loads(value) for key, value in written}
 
     def enrol(self, name: str, recordings: list[Path], sentences: list[str]) -> Path:
         """A unit base from a reading of known sentences. The product needs eSpeak NG for it."""
