@@ -14,7 +14,7 @@ import org.speechveil.testing.FakeCard;
 import org.speechveil.testing.Signals;
 
 class CardLoopTest {
-  private final FakeCard card = new FakeCard("Survey").plugIn(7);
+  private final FakeCard card = new FakeCard("Survey").withInputs(4).plugIn(7);
   private final CardSettings cards =
       new CardSettings("Survey", CardSettings.InputChannel.MONO, "Survey", 1, Frames.RATE, 60);
 
@@ -45,8 +45,8 @@ class CardLoopTest {
 
   @Test
   void theChosenInputAndOutputAreUsed() {
-    card.setInput(index -> index % 2 == 1 ? 8192 : 0);
-    CardSettings mapped = cards.withInputNumber(2).withOutputs(List.of(2));
+    card.setInput(index -> index % 4 == 3 ? 8192 : 0);
+    CardSettings mapped = cards.withInputNumber(4).withOutputs(List.of(2));
 
     float[] heard = new CardLoop(mapped, () -> false).playAndRecord(tone(0.3));
 

@@ -16,7 +16,8 @@ class MarginTest {
   private static final Take TALK = take("speech", SPEECH);
 
   @ParameterizedTest
-  @ValueSource(strings = {"confidential", "sii=0.1", "sti=0.2", "snruni32=-12", "w=0.2", "estoi=.1"})
+  @ValueSource(
+      strings = {"confidential", "sii=0.1", "sti=0.2", "snruni32=-12", "w=0.2", "estoi=.1"})
   void turningTheMaskerUpByWhatIsMissingJustMeetsTheGoal(String typed) {
     Goal goal = Goal.parse(typed);
     double missingDb = -at(-15, goal).margin(goal).db();
@@ -49,7 +50,8 @@ class MarginTest {
 
   @Test
   void threeBandsInARowMakeARange() {
-    assertThat(Margin.named(List.of(16, 4, 5, 7, 8, 9))).isEqualTo("250, 315, 500 to 800 and 4000 Hz");
+    assertThat(Margin.named(List.of(16, 4, 5, 7, 8, 9)))
+        .isEqualTo("250, 315, 500 to 800 and 4000 Hz");
   }
 
   private static Audit at(double gainDb, Goal goal) {

@@ -82,11 +82,24 @@ class AuditCommandTest {
   @Test
   void aRoomAverageGivesTheSpeechPrivacyClass() {
     Object[] words = {
-      "audit", "--json", "--source", file("near", Signals.noise(5, 6, -15)),
-      "--test-signal", file("outside", Signals.noise(6, 6, -55)), "--masker", masker,
-      "--background", background, "--masker-dba", 45, "--require", "spc=65",
-      "--room-average", file("room1", Signals.noise(7, 6, -17)),
-      "--room-average", file("room2", Signals.noise(8, 6, -40))
+      "audit",
+      "--json",
+      "--source",
+      file("near", Signals.noise(5, 6, -15)),
+      "--test-signal",
+      file("outside", Signals.noise(6, 6, -55)),
+      "--masker",
+      masker,
+      "--background",
+      background,
+      "--masker-dba",
+      45,
+      "--require",
+      "spc=65",
+      "--room-average",
+      file("room1", Signals.noise(7, 6, -17)),
+      "--room-average",
+      file("room2", Signals.noise(8, 6, -40))
     };
     Call call = Call.of(words);
 
