@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import org.speechveil.Internal;
 import org.speechveil.audio.CardStream.Direction;
 import org.speechveil.audio.CardStream.Request;
+import org.speechveil.dsp.FrameResampler;
 import org.speechveil.dsp.Frames;
-import org.speechveil.dsp.Resampler;
 import org.speechveil.io.BadInputException;
 
 /**
@@ -24,7 +24,7 @@ public final class Loudspeakers implements AutoCloseable {
 
   private final CardSettings settings;
   private final CardLine card;
-  private final Resampler[] resamplers;
+  private final FrameResampler[] resamplers;
   private final float[][] atCardRate;
 
   /** The loudspeaker on each of the card's outputs. */
@@ -44,8 +44,8 @@ public final class Loudspeakers implements AutoCloseable {
     this.settings = settings;
     List<Integer> outputs = settings.chosenOutputs();
     boolean everywhere = settings.loudspeakers() == 1 && settings.outputs().isEmpty();
-    resamplers = new Resampler[outputs.size()];
-    Arrays.setAll(resamplers, unused -> new Resampler(Frames.RATE, settings.rateHz()));
+    resamplers = new FrameResampler[outputs.size()];
+    Arrays.setAll(resamplers, unused -> new FrameResampler(Frames.RATE, settings.rateHz()));
     atCardRate = new float[outputs.size()][settings.frameSize()];
     // A single channel would be played on every output.
     int wanted = everywhere ? 1 : Math.max(2, Collections.max(outputs));
@@ -81,7 +81,7 @@ public final class Loudspeakers implements AutoCloseable {
   /** As {@link #write(float[][])}, with a last step that works in place at the card's rate. */
   public void write(float[][] frames, Consumer<float[][]> finish) {
     for (int channel = 0; channel < frames.length; channel++) {
-      resamplers[channel].process(frames[channel], Frames.SIZE, atCardRate[channel]);
+      resamplers[channel].process(frames[channel], atCardRate[channel]);
     }
     finish.accept(atCardRate);
     for (int output = 0; output < sources.length; output++) {

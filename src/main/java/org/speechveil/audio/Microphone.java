@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import org.speechveil.Internal;
 import org.speechveil.audio.CardStream.Direction;
 import org.speechveil.audio.CardStream.Request;
+import org.speechveil.dsp.FrameResampler;
 import org.speechveil.dsp.Frames;
-import org.speechveil.dsp.Resampler;
 import org.speechveil.io.BadInputException;
 
 /**
@@ -25,7 +25,7 @@ public final class Microphone implements AutoCloseable {
   private final OptionalInt chosenInput;
   private final LiveInput liveInput;
   private final float[] atCardRate;
-  private final Resampler resampler;
+  private final FrameResampler resampler;
   private int input;
 
   /**
@@ -39,7 +39,7 @@ public final class Microphone implements AutoCloseable {
     this.settings = settings;
     chosenInput = settings.chosenInput();
     atCardRate = new float[settings.frameSize()];
-    resampler = new Resampler(settings.rateHz(), Frames.RATE);
+    resampler = new FrameResampler(settings.rateHz(), Frames.RATE);
     int wanted = Math.max(2, chosenInput.orElse(0));
     card =
         new CardLine(
@@ -71,7 +71,7 @@ public final class Microphone implements AutoCloseable {
     for (int i = 0; i < atCardRate.length; i++) {
       atCardRate[i] = Pcm16.get(card.frame, i * channels + input);
     }
-    resampler.process(atCardRate, atCardRate.length, frame);
+    resampler.process(atCardRate, frame);
   }
 
   /** How often sound was lost because it was not read in time. */

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.FileErrors;
@@ -40,14 +41,14 @@ public final class Main {
   /** Runs one command: 0 is success, 1 a failure while running, 2 a wrong call or input. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return commandLine(args)
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((error, unused) -> reportWrongCall(error, err))
-          .setExecutionExceptionHandler((error, command, parsed) -> reportFailure(error, err))
-          .execute(args);
+      Optional<Launch> launch = PlainRun.read(args);
+      if (launch.isEmpty()) {
+        return Parser.execute(out, err, args);
+      }
+      launch.get().run(err);
+      return ExitCode.OK;
+    } catch (IOException | RuntimeException e) {
+      return reportFailure(e, err);
     } catch (OutOfMemoryError e) {
       err.println("speechveil: out of memory; allow more with SPEECHVEIL_JAVA_OPTS=-Xmx1g");
       return ExitCode.SOFTWARE;
@@ -69,14 +70,6 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     commands.forEach(line::addSubcommand);
     return line;
-  }
-
-  private static int reportWrongCall(ParameterException error, PrintWriter err) {
-    err.println("speechveil: " + error.getMessage());
-    if (!UnmatchedArgumentException.printSuggestions(error, err)) {
-      err.println("Try '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    }
-    return ExitCode.USAGE;
   }
 
   private static int reportFailure(Exception error, PrintWriter err) {
@@ -102,6 +95,29 @@ public final class Main {
   private static String describe(Throwable error) {
     StackTraceElement[] stack = error.getStackTrace();
     return error + (stack.length == 0 ? "" : " at " + stack[0]);
+  }
+
+  /** A class of its own, so that a plain {@code run} loads none of picocli. */
+  private static final class Parser {
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+      return commandLine(args)
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((error, unused) -> reportWrongCall(error, err))
+          .setExecutionExceptionHandler((error, command, parsed) -> reportFailure(error, err))
+          .execute(args);
+    }
+
+    private static int reportWrongCall(ParameterException error, PrintWriter err) {
+      err.println("speechveil: " + error.getMessage());
+      if (!UnmatchedArgumentException.printSuggestions(error, err)) {
+        err.println(
+            "Try '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      }
+      return ExitCode.USAGE;
+    }
   }
 
   /** Reads the version from the jar's manifest. */

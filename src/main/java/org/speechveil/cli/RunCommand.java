@@ -1,15 +1,10 @@
 package org.speechveil.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.gate.Mode;
-import org.speechveil.service.CardMode;
-import org.speechveil.service.PipeMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,15 +34,11 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter log = spec.commandLine().getErr();
-    Optional<Mode> asked = Optional.ofNullable(mode);
-    if (pipe) {
-      // Not System.out, which hides that the reader has gone.
-      FileOutputStream out = new FileOutputStream(FileDescriptor.out);
-      PipeMode.run(options.source(), asked, System.in, out, log);
-    } else {
-      CardMode.run(options.source(), asked, waitForCards, log);
-    }
+    launch().run(spec.commandLine().getErr());
     return 0;
+  }
+
+  Launch launch() {
+    return new Launch(options.source(), Optional.ofNullable(mode), pipe, waitForCards);
   }
 }

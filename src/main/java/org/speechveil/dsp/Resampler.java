@@ -64,6 +64,11 @@ public final class Resampler {
     return up == down ? 0 : kernels[0].length / 2;
   }
 
+  /** The filter's taps for each phase, oldest first. The caller must not change them. */
+  float[][] kernels() {
+    return kernels;
+  }
+
   /** The most samples that {@code count} input samples can give. */
   public int maxOutput(int count) {
     return (int) (((long) count * up + down - 1) / down);

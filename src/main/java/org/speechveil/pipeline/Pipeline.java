@@ -11,9 +11,10 @@ import org.speechveil.dsp.Frames;
 /**
  * Carries captured frames through the engine's two listening stages, on a Disruptor ring.
  *
- * <p>With sound cards, {@link #start} gives each stage a thread, which parks until the one before
- * it has a frame ready: no lock, and no core burnt. Where output must keep in step with input, as
- * on the pipe and in simulations, {@link #step} runs the same stages on the caller's thread.
+ * <p>With sound cards, {@link #start} gives the stages a thread, which parks until a frame is
+ * ready: no lock, and no core burnt. A thread for each would cost more in waking than it saves.
+ * Where output must keep in step with input, as on the pipe and in simulations, {@link #step} runs
+ * the same stages on the caller's thread.
  */
 public final class Pipeline implements AutoCloseable {
   private static final int RING_FRAMES = 64;
@@ -23,8 +24,7 @@ public final class Pipeline implements AutoCloseable {
   private final RingBuffer<HeardFrame> ring;
   private final Stage cancelling;
   private final Stage detecting;
-  private final Thread cancelThread = new Thread(this::runCancelling, "cancel");
-  private final Thread detectThread = new Thread(this::runDetecting, "detect");
+  private final Thread thread = new Thread(this::listen, "listen");
   private LongConsumer busyNanos = unused -> {};
   private volatile boolean threaded;
   private int dropped;
@@ -47,18 +47,16 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /**
-   * Gives each stage its thread.
+   * Gives the stages their thread.
    *
-   * @param busyNanos told, on the detecting thread, how long the stages worked on each frame; it
-   *     must not lock or allocate
+   * @param busyNanos told, on that thread, how long the stages worked on each frame; it must not
+   *     lock or allocate
    */
   public void start(LongConsumer busyNanos) {
     this.busyNanos = busyNanos;
     threaded = true;
-    for (Thread thread : new Thread[] {detectThread, cancelThread}) {
-      thread.setDaemon(true);
-      thread.start();
-    }
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Copies a frame into the ring, or counts it as dropped. It never waits. One thread may call. */
@@ -78,14 +76,19 @@ public final class Pipeline implements AutoCloseable {
       engine.progress.dropped.incrementAndGet();
     }
     if (threaded) {
-      LockSupport.unpark(cancelThread);
+      LockSupport.unpark(thread);
     }
   }
 
-  /** Runs the stages on this thread until no frame waits. Not for use after {@link #start}. */
+  /**
+   * Runs the stages on this thread until no frame waits. Not for other threads after {@link
+   * #start}.
+   */
   public void drain() {
-    cancelling.step();
-    detecting.step();
+    // A frame at a time, so that a backlog of cancelling does not hold the gate up.
+    while (cancelling.step()) {
+      detecting.step();
+    }
   }
 
   /**
@@ -100,31 +103,21 @@ public final class Pipeline implements AutoCloseable {
     return ring.get(ring.getCursor());
   }
 
-  /** Stops the stages' threads. It does not wait long for one that hangs. */
+  /** Stops the stages' thread. It does not wait long if that hangs. */
   @Override
   public void close() {
     threaded = false;
     try {
-      for (Thread thread : new Thread[] {cancelThread, detectThread}) {
-        LockSupport.unpark(thread);
-        thread.join(JOIN_MILLIS);
-      }
+      LockSupport.unpark(thread);
+      thread.join(JOIN_MILLIS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void runCancelling() {
+  private void listen() {
     while (threaded) {
-      cancelling.step();
-      LockSupport.unpark(detectThread);
-      LockSupport.park(this);
-    }
-  }
-
-  private void runDetecting() {
-    while (threaded) {
-      detecting.step();
+      drain();
       LockSupport.park(this);
     }
   }

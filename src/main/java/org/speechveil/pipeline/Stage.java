@@ -29,14 +29,13 @@ final class Stage implements EventPoller.Handler<HeardFrame> {
     return poller.getSequence();
   }
 
-  /** Works through the frames that are waiting. */
-  void step() {
+  /** Works on the next frame, and tells whether there was one. */
+  boolean step() {
     try {
-      while (poller.poll(this) == EventPoller.PollState.PROCESSING) {
-        // One frame for each poll, so that the next stage can start on it at once.
-      }
+      return poller.poll(this) == EventPoller.PollState.PROCESSING;
     } catch (Exception e) {
       onFailure.accept(e);
+      return true;
     }
   }
 

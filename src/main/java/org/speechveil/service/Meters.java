@@ -63,7 +63,7 @@ final class Meters {
     playbackNanos = nanos;
   }
 
-  /** Called by the detecting thread. A frame's cost is both stages and playback together. */
+  /** Called by the listening thread. A frame's cost is both stages and playback together. */
   void heard(long stageNanos) {
     frameMicros.recordValue(Math.min(LONGEST_MICROS, (stageNanos + playbackNanos) / 1000));
   }
