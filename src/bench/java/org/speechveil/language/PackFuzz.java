@@ -20,7 +20,7 @@ public final class PackFuzz {
     }
   }
 
-  private static String damaged(String text, FuzzedDataProvider data) {
+  static String damaged(String text, FuzzedDataProvider data) {
     int from = data.consumeInt(0, text.length());
     int to = Math.min(text.length(), from + data.consumeInt(0, 40));
     return text.substring(0, from) + data.consumeString(20) + text.substring(to);

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.language.LanguagePack;
+import org.speechveil.language.TextFit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,8 +16,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-    description = "Makes a language pack from a text, or prints its reading script.",
-    subcommands = {LanguageCommand.Derive.class, LanguageCommand.Script.class})
+    description =
+        "Makes a language pack from a text, prints its reading script, or makes a synthetic base for it.",
+    subcommands = {
+      LanguageCommand.Derive.class,
+      LanguageCommand.Script.class,
+      LanguageBaseCommand.class
+    })
 final class LanguageCommand {
   @Command(
       name = "derive",
@@ -44,7 +50,9 @@ final class LanguageCommand {
     public Integer call() throws IOException {
       String names =
           texts.stream().map(text -> "" + text.getFileName()).collect(Collectors.joining(", "));
-      LanguagePack.derive(language, texts, source == null ? names : source, out);
+      TextFit fit =
+          LanguagePack.deriveWithFit(language, texts, source == null ? names : source, out);
+      spec.commandLine().getErr().println(fit.describe());
       spec.commandLine().getErr().println("Try it: speechveil text --language " + out);
       return ExitCode.OK;
     }

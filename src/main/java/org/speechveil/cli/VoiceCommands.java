@@ -21,7 +21,7 @@ final class VoiceCommands {
           BaseCommand.class);
 
   /** The help for every {@code --language}. */
-  static final String PACK = "en, kk, ru, or a language pack's folder.";
+  static final String PACK = "be, en, kk, pl, ru, zh, or a language pack's folder.";
 
   /** The help for every {@code --tier}. */
   static final String TIER = "A TextGrid's tier, by name or number; by default, that of phones.";

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
 import org.speechveil.io.BadInputException;
+import org.speechveil.io.NativeCode;
 
 /**
  * The eSpeak NG library, which reads a sentence aloud and says when each phone starts. The library
@@ -39,6 +40,7 @@ final class Espeak {
   private static final int NAME_BYTES = 8;
 
   private static @Nullable Api api;
+  private static @Nullable String chosenVoice;
   private static int rateHz;
 
   /** The calls of speak_lib.h, without their prefix. */
@@ -81,9 +83,7 @@ final class Espeak {
   /** Reads a sentence in a voice such as {@code ru} or {@code en-us+f3}. */
   static synchronized MarkedSpeech read(String sentence, String voice) {
     Api library = library();
-    if (library.setVoiceByName(voice) != 0) {
-      throw new BadInputException("eSpeak NG has no voice '" + voice + "'; mend the pack");
-    }
+    choose(library, voice);
     List<short[]> blocks = new ArrayList<>();
     List<Event> events = new ArrayList<>();
     Listener listener =
@@ -102,9 +102,24 @@ final class Espeak {
       for (PointerByReference rest = new PointerByReference(text); rest.getValue() != null; ) {
         spelt.append(library.textToPhonemes(rest, UTF_8, IPA_BETWEEN_BARS)).append(' ');
       }
-      return EspeakLabels.of(join(blocks), events, spelt.toString());
+      return EspeakLabels.of(
+          join(blocks), EspeakCorrections.apply(events, voice), spelt.toString());
     } finally {
       Reference.reachabilityFence(listener);
+    }
+  }
+
+  /** Only when the voice changes: some voices print a remark each time that they are chosen. */
+  private static void choose(Api library, String voice) {
+    if (!voice.equals(chosenVoice)) {
+      chosenVoice = null;
+      if (library.setVoiceByName(voice) != 0) {
+        throw new BadInputException(
+            "eSpeak NG has no voice '"
+                + voice
+                + "'; set the pack's espeak-voice to that of a related language");
+      }
+      chosenVoice = voice;
     }
   }
 
@@ -118,6 +133,7 @@ final class Espeak {
       Map<String, Object> options =
           Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed, Library.OPTION_STRING_ENCODING, "UTF-8");
       try {
+        NativeCode.load();
         Api loaded = Native.load("libespeak-ng.so.1", Api.class, options);
         rateHz = loaded.initialize(OUTPUT_SYNCHRONOUS, 0, null, PHONEME_EVENTS_IN_IPA_AND_NO_EXIT);
         if (rateHz <= 0) {

@@ -61,6 +61,10 @@ final class Alphabet {
     return letters.get(letter);
   }
 
+  boolean hasApostrophe() {
+    return letters.stream().anyMatch(letter -> letter.contains("'"));
+  }
+
   /** The union of letters and classes. */
   long set(List<String> names, Entry place) {
     long set = 0;

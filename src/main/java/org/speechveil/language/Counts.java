@@ -2,6 +2,7 @@ package org.speechveil.language;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.speechveil.io.KeyValueFile.Entry;
 
 /** A probability table: how often each of the outcomes 0, 1, 2… was seen. */
@@ -25,6 +26,15 @@ final class Counts {
     } catch (NumberFormatException e) {
       throw entry.fault("a count is over the limit of " + Integer.MAX_VALUE);
     }
+  }
+
+  /** Writes a line that {@link #parse} reads, without the zeros at its end. */
+  static String row(String key, int[] counts) {
+    return key + " = " + join(counts).replaceFirst("( 0)+$", "") + "\n";
+  }
+
+  static String join(int[] counts) {
+    return Arrays.stream(counts).mapToObj(String::valueOf).collect(Collectors.joining(" "));
   }
 
   int get(int outcome) {

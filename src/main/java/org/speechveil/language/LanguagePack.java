@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.speechveil.Internal;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.OverwriteGuard;
@@ -28,7 +29,7 @@ public final class LanguagePack {
   }
 
   /**
-   * The shipped pack with a code ({@code en}, {@code kk} or {@code ru}), or the pack in a folder.
+   * The shipped pack with a code such as {@code kk}, or the pack in a folder.
    *
    * @throws BadInputException if there is none, or it is damaged
    */
@@ -47,6 +48,13 @@ public final class LanguagePack {
    */
   public static void derive(String codeOrPath, List<Path> texts, String source, Path folder)
       throws IOException {
+    deriveWithFit(codeOrPath, texts, source, folder);
+  }
+
+  /** As {@link #derive}, and tells how much of the texts was skipped. */
+  @Internal
+  public static TextFit deriveWithFit(
+      String codeOrPath, List<Path> texts, String source, Path folder) throws IOException {
     OverwriteGuard.check(folder.resolve(PackFiles.TABLES), texts);
     PackFiles files = PackFiles.of(codeOrPath);
     Rules rules = files.rules();
@@ -54,11 +62,13 @@ public final class LanguagePack {
     texts.forEach(text -> derivation.add(TextFiles.read(text)));
     String tables = derivation.format(source);
     Path draft = folder.resolve(PackFiles.RULES);
-    if (Files.exists(draft) && !TextFiles.read(draft).equals(files.read(PackFiles.RULES))) {
+    if (Files.exists(draft)
+        && !new PackFiles(folder, false).rulesToStore().equals(files.rulesToStore())) {
       throw BadInputException.in(folder, "holds another pack; choose a new folder");
     }
     Tables.parse(tables, folder.resolve(PackFiles.TABLES), rules);
     write(files, tables, folder);
+    return derivation.fit();
   }
 
   /** The language's code, such as {@code kk}. */
@@ -76,9 +86,21 @@ public final class LanguagePack {
     return rules.espeakVoice();
   }
 
+  /** Whether each syllable has a tone. */
+  @Internal
+  public boolean hasTones() {
+    return rules.syllabary() != null;
+  }
+
+  /** Whether the pack has a {@link #script}, which it need not. */
+  @Internal
+  public boolean hasScript() {
+    return files.script().isPresent();
+  }
+
   /** Every phone that the pack's text can have. */
   public List<Phone> phones() {
-    return rules.pronunciation().phones();
+    return rules.phones();
   }
 
   /** Every form of every suffix and ending, and its sounds. */
@@ -124,7 +146,7 @@ public final class LanguagePack {
   private static void write(PackFiles from, String tables, Path folder) throws IOException {
     Files.createDirectories(folder);
     if (!Files.exists(folder.resolve(PackFiles.RULES))) {
-      AtomicFiles.write(folder.resolve(PackFiles.RULES), from.read(PackFiles.RULES));
+      AtomicFiles.write(folder.resolve(PackFiles.RULES), from.rulesToStore());
     }
     if (!Files.exists(folder.resolve(PackFiles.SCRIPT))) {
       from.script().ifPresent(text -> AtomicFiles.write(folder.resolve(PackFiles.SCRIPT), text));

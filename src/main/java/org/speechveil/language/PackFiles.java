@@ -18,11 +18,15 @@ record PackFiles(Path folder, boolean shipped) {
   static final String RULES = "pack.txt";
   static final String TABLES = "tables.txt";
   static final String SCRIPT = "script.txt";
-  private static final List<String> SHIPPED = List.of("en", "kk", "ru");
+  private static final List<String> SHIPPED = List.of("be", "en", "kk", "pl", "ru", "zh");
+
+  /** These codes always mean the shipped packs. A user's folder named as one of the rest wins. */
+  private static final List<String> RESERVED = List.of("en", "kk", "ru");
 
   static PackFiles of(String codeOrPath) {
     String code = codeOrPath.toLowerCase(Locale.ROOT);
-    if (SHIPPED.contains(code)) {
+    if (RESERVED.contains(code)
+        || (SHIPPED.contains(code) && !Files.exists(Path.of(codeOrPath, RULES)))) {
       return new PackFiles(Path.of(code), true);
     }
     String problem =
@@ -40,6 +44,17 @@ record PackFiles(Path folder, boolean shipped) {
 
   Rules rules() {
     return Rules.parse(read(RULES), folder.resolve(RULES));
+  }
+
+  /**
+   * The text of the rules, for a copy. If it states format 1 and uses more, the copy states 2, so
+   * that an older program asks to be upgraded instead of finding faults in it.
+   */
+  String rulesToStore() {
+    String text = read(RULES);
+    return rules().neededFormat() == 1
+        ? text
+        : text.replaceFirst("(?im)(?<key>^\\h*format\\h*=\\h*)1\\b", "${key}2");
   }
 
   /** The reading script, which a pack need not have. */

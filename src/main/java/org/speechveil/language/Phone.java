@@ -13,8 +13,13 @@ public record Phone(Sound sound, boolean marked) {
 
   /** Reads a phone as a pack writes it: {@code ˈa}, {@code t} or {@code tʲ}. */
   static Optional<Phone> parse(String text) {
-    return Sound.of(text.replace(STRESS, "").replace(SOFT, ""))
+    return Sound.of(soundIn(text))
         .map(sound -> new Phone(sound, text.contains(sound.isVowel() ? STRESS : SOFT)));
+  }
+
+  /** The symbol of a phone's sound, without the marks of stress and softness. */
+  static String soundIn(String text) {
+    return text.replace(STRESS, "").replace(SOFT, "");
   }
 
   /** Whether this is the stressed vowel of its word. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.speechveil.io.KeyValueFile.Entry;
 
 /**
@@ -26,15 +27,18 @@ public final class PhoneNames {
   /** Marks of stress, softness and length, other diacritics, and ARPAbet's stress digit. */
   private static final Pattern MARKS = Pattern.compile("[\\p{Lm}\\p{M}\\p{Sk}\"\\d-]");
 
+  private static final Pattern OTHER_MARKS =
+      Pattern.compile("(?![" + Sound.NASAL + Sound.ASPIRATED + "])" + MARKS.pattern());
+
   private final List<Phone> phones;
-  private final boolean stressedLast;
+  private final Rules.Stress stress;
   private final Map<String, Phone> listed = new HashMap<>();
   private final Set<Sound> frontVowels = new HashSet<>();
 
   public PhoneNames(LanguagePack pack) {
     Rules rules = pack.rules();
     phones = pack.phones();
-    stressedLast = rules.stress() == Rules.Stress.LAST;
+    stress = rules.stress();
     for (Entry label : rules.labels()) {
       listed.put(label.key(), Pronunciation.phone(label.value(), label));
     }
@@ -55,9 +59,12 @@ public final class PhoneNames {
 
   /** The pack's nearest phone, or empty if the name is unknown. */
   public Optional<Phone> find(String name) {
-    String bare = MARKS.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
-    boolean stressed = name.contains(Phone.STRESS) || name.endsWith("1");
-    return Optional.ofNullable(listed.get(bare))
+    String lower = name.strip().toLowerCase(Locale.ROOT);
+    String bare = MARKS.matcher(lower).replaceAll("");
+    boolean stressed =
+        name.contains(Phone.STRESS) || name.endsWith("1") || stress == Rules.Stress.TONES;
+    return nasalOrAspirated(lower)
+        .or(() -> Optional.ofNullable(listed.get(bare)))
         .or(() -> Phone.parse(bare))
         .or(() -> vowelOfPair(bare))
         .map(
@@ -69,7 +76,8 @@ public final class PhoneNames {
 
   /**
    * A word's phones with what the pack's rules know and labels leave out: under vowel harmony a
-   * consonant is soft if the vowel next to it is a front one, and the stress may always be last.
+   * consonant is soft if the vowel next to it is a front one, and the stress may have a fixed
+   * place.
    */
   public List<Phone> completed(List<Phone> word) {
     List<Phone> result = new ArrayList<>(word);
@@ -78,22 +86,30 @@ public final class PhoneNames {
         result.set(i, nearest(new Phone(word.get(i).sound(), besideFrontVowel(word, i))));
       }
     }
-    if (stressedLast) {
-      stressLastVowel(result);
+    if (stress == Rules.Stress.LAST || stress == Rules.Stress.PENULTIMATE) {
+      placeStress(result);
     }
     return result;
   }
 
   /** With several stresses it is several words, whose edges the labels do not show. */
-  private static void stressLastVowel(List<Phone> word) {
-    boolean oneWord = word.stream().filter(Phone::isStressed).count() <= 1;
-    boolean last = true;
-    for (int i = word.size() - 1; i >= 0 && oneWord; i--) {
-      if (word.get(i).sound().isVowel()) {
-        word.set(i, new Phone(word.get(i).sound(), last));
-        last = false;
+  private void placeStress(List<Phone> word) {
+    if (word.stream().filter(Phone::isStressed).count() <= 1) {
+      int[] vowels =
+          IntStream.range(0, word.size()).filter(i -> word.get(i).sound().isVowel()).toArray();
+      for (int i = 0; i < vowels.length; i++) {
+        Sound vowel = word.get(vowels[i]).sound();
+        word.set(vowels[i], new Phone(vowel, i == stress.syllable(vowels.length)));
       }
     }
+  }
+
+  /** Such a sound keeps its mark only if the pack has it so. */
+  private Optional<Phone> nasalOrAspirated(String name) {
+    return Sound.of(OTHER_MARKS.matcher(name).replaceAll(""))
+        .filter(
+            sound -> sound.isModified() && phones.stream().anyMatch(p -> p.sound().equals(sound)))
+        .map(sound -> new Phone(sound, false));
   }
 
   private boolean besideFrontVowel(List<Phone> word, int index) {

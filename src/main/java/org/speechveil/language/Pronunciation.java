@@ -127,6 +127,12 @@ final class Pronunciation {
 
   static Phone phone(String symbol, Entry entry) {
     return Phone.parse(symbol)
-        .orElseThrow(() -> entry.fault("'" + symbol + "' is not a sound of the IPA chart"));
+        .orElseThrow(
+            () ->
+                entry.fault(
+                    "'"
+                        + symbol
+                        + "' is not a sound of the IPA chart; "
+                        + SoundHints.advice(symbol)));
   }
 }

@@ -7,7 +7,8 @@ import java.util.random.RandomGenerator;
  * Endless meaningless text (Seitkulov et al. 2018, §4). Tables give the number of phrases in a
  * paragraph, of syntagmas in a phrase, of words in a syntagma and of letters in a root, and then
  * each letter after the one before it. The paper draws again when a letter breaks a rule; leaving
- * such letters out of the draw gives the same odds in a bounded time. One thread may use it.
+ * such letters out of the draw gives the same odds in a bounded time. A language with tones draws
+ * whole syllables instead of letters. One thread may use it.
  */
 public final class RandomText {
   private static final int LONGEST_VOWEL_RUN = 2;
@@ -48,14 +49,15 @@ public final class RandomText {
       }
       wordsLeft = tables.wordsInSyntagma().draw(random);
     }
-    spell();
-    int syllables = Math.max(1, word.syllables());
-    word.pronounce(
-        switch (rules.stress()) {
-          case FIRST -> 0;
-          case LAST -> syllables - 1;
-          case FREE -> random.nextInt(syllables);
-        });
+    SyllableTables toned = tables.syllables();
+    if (toned == null) {
+      spell();
+      int syllables = Math.max(1, word.syllables());
+      boolean free = rules.stress() == Rules.Stress.FREE;
+      word.pronounce(free ? random.nextInt(syllables) : rules.stress().syllable(syllables));
+    } else {
+      toned.draw(word, random);
+    }
     word.close(countDown());
     return word;
   }

@@ -1,5 +1,7 @@
 package org.speechveil.language;
 
+import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +51,31 @@ public final class Sound {
           Manner.LIQUID, "- - - ɫ ɬ l - r - ɾ - ɭ - ʎ - - - ʀ",
           Manner.GLIDE, "ʍ w - ʋ - - - ɹ - ɻ - ɥ - j - ɰ");
 
+  /** Other symbols that the first format of packs took for the same sounds. */
   private static final Map<String, String> VARIANTS =
       Map.of("g", "ɡ", "ʂ", "ʃ", "ʐ", "ʒ", "tʂ", "tʃ", "dʐ", "dʒ", "ɝ", "ɜ");
+
+  /** Affricates as ligatures, and with a retroflex stop. */
+  private static final Map<String, String> AFFRICATES =
+      Map.of(
+          "ʦ", "ts", "ʣ", "dz", "ʧ", "tʃ", "ʤ", "dʒ", "ʨ", "tɕ", "ʥ", "dʑ", "ʈʂ", "tʃ", "ɖʐ", "dʒ");
+
+  /** The tie bars above and below, as in t͡ɕ. */
+  private static final String TIES = "\u0361\u035C";
+
+  static final String NASAL = "\u0303";
+  static final String ASPIRATED = "ʰ";
+
+  /** Less than the distance to any other place on the chart, so ɔ stands in for ɔ̃. */
+  private static final double MODIFIER_DISTANCE = 1;
 
   private static final Map<String, Sound> CHART = chart();
 
   private final String symbol;
+
+  /** The symbol without the mark of a nasal or an aspirated sound. */
+  private final String plain;
+
   private final Manner manner;
   private final int place;
   private final int height;
@@ -64,23 +85,69 @@ public final class Sound {
 
   private Sound(String symbol, Manner manner, int column, int height) {
     this.symbol = symbol;
+    this.plain = symbol;
     this.manner = manner;
     this.place = column / 2;
     this.height = height;
     this.secondOfPair = column % 2 == 1;
   }
 
-  /** A symbol of the chart, or two vowels for a diphthong, which lies where it starts. */
+  /** A sound at the place of another. */
+  private Sound(String plain, String modifier, Sound like) {
+    this.symbol = Normalizer.normalize(plain + modifier, Normalizer.Form.NFC);
+    this.plain = plain;
+    this.manner = like.manner;
+    this.place = like.place;
+    this.height = like.height;
+    this.secondOfPair = like.secondOfPair;
+  }
+
+  /**
+   * A symbol of the chart, or two vowels for a diphthong, which lies where it starts. It may have a
+   * tie bar, a vowel or glide may be nasal, and a stop or affricate aspirated.
+   */
   static Optional<Sound> of(String symbol) {
+    Optional<Sound> plain = ofFirstFormat(symbol);
+    if (plain.isPresent()) {
+      return plain;
+    }
+    String parts = Normalizer.normalize(symbol, Normalizer.Form.NFD);
+    String bare = parts.replaceAll("[" + TIES + NASAL + "]|" + ASPIRATED + "$", "");
+    plain =
+        ofFirstFormat(
+            AFFRICATES.getOrDefault(bare, Normalizer.normalize(bare, Normalizer.Form.NFC)));
+    if (parts.contains(NASAL)) {
+      return plain
+          .filter(sound -> sound.manner.closure <= Manner.GLIDE.closure)
+          .map(sound -> new Sound(sound.plain, NASAL, sound));
+    } else if (parts.endsWith(ASPIRATED)) {
+      return plain
+          .filter(sound -> sound.manner.closure >= Manner.AFFRICATE.closure)
+          .map(sound -> new Sound(sound.plain, ASPIRATED, sound));
+    }
+    return plain;
+  }
+
+  /** As {@link #of}, for the symbols that a pack of format 1 may have. */
+  static Optional<Sound> ofFirstFormat(String symbol) {
     Sound sound = CHART.get(VARIANTS.getOrDefault(symbol, symbol));
     if (sound != null || symbol.length() != 2) {
       return Optional.ofNullable(sound);
     }
-    return of(symbol.substring(1))
+    return ofFirstFormat(symbol.substring(1))
         .filter(Sound::isVowel)
-        .flatMap(glide -> of(symbol.substring(0, 1)))
+        .flatMap(glide -> ofFirstFormat(symbol.substring(0, 1)))
         .filter(Sound::isVowel)
-        .map(v -> new Sound(symbol, v.manner, 2 * v.place + (v.secondOfPair ? 1 : 0), v.height));
+        .map(start -> new Sound(symbol, "", start));
+  }
+
+  /** The sounds of the chart, in a fixed order. */
+  static List<Sound> all() {
+    return CHART.values().stream()
+        .sorted(
+            Comparator.<Sound, Manner>comparing(sound -> sound.manner)
+                .thenComparing(sound -> sound.symbol))
+        .toList();
   }
 
   /** Whether it can be the nucleus of a syllable. */
@@ -95,7 +162,16 @@ public final class Sound {
 
   /** 0 for the same sound, 2 to 4 for a close neighbour, over 12 for vowel against consonant. */
   double distance(Sound other) {
-    if (equals(other)) {
+    return chartDistance(other) + (isModified() == other.isModified() ? 0 : MODIFIER_DISTANCE);
+  }
+
+  /** Whether it is nasal or aspirated. */
+  boolean isModified() {
+    return !symbol.equals(plain);
+  }
+
+  private double chartDistance(Sound other) {
+    if (plain.equals(other.plain)) {
       return 0;
     }
     int manners = Math.abs(manner.closure - other.manner.closure);
@@ -104,7 +180,7 @@ public final class Sound {
     if (isVowel() != other.isVowel()) {
       return 12 + manners;
     } else if (isVowel()) {
-      int glides = Math.abs(symbol.length() - other.symbol.length());
+      int glides = Math.abs(plain.length() - other.plain.length());
       return 1.5 + places + 0.6 * Math.abs(height - other.height) + (samePair ? 0 : 0.8) + glides;
     }
     return 1.5 + 1.5 * manners + 0.4 * places + (samePair ? 0 : 2);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.speechveil.io.BadInputException;
 import org.speechveil.io.KeyValueFile;
 import org.speechveil.io.KeyValueFile.Entry;
@@ -14,6 +15,7 @@ import org.speechveil.io.KeyValueFile.Entry;
  *
  * @param shapeCounts how common each of the shapes is
  * @param backPairs for each letter, the letters that follow it in a root with back vowels
+ * @param syllables for a pack with tones, which has no shapes and pairs; otherwise null
  */
 record Tables(
     Counts phrasesInParagraph,
@@ -22,8 +24,10 @@ record Tables(
     List<Shape> shapes,
     Counts shapeCounts,
     List<Counts> backPairs,
-    List<Counts> frontPairs) {
-  static final int FORMAT = 1;
+    List<Counts> frontPairs,
+    @Nullable SyllableTables syllables) {
+  /** Format 2 adds the tables of syllables. Other tables are still written as format 1. */
+  static final int FORMAT = 2;
 
   /** The most phrases in a paragraph, syntagmas in a phrase, words in one, or letters in a root. */
   static final int MAX_LENGTH = 24;
@@ -33,10 +37,13 @@ record Tables(
 
   static Tables parse(String text, Path file, Rules rules) {
     KeyValueFile tables =
-        KeyValueFile.parse(text, file, FORMAT, "words", "pairs", "back pairs", "front pairs");
-    tables.allowOnly("source", "phrases", "syntagmas", "words");
+        KeyValueFile.parse(
+            text, file, FORMAT, "words", "pairs", "back pairs", "front pairs", "syllables");
+    tables.allowOnly("source", "phrases", "syntagmas", "words", "syllables");
+    Syllabary syllabary = rules.syllabary();
+    boolean lettered = syllabary == null;
     List<Shape> shapes = tables.section("words").stream().map(e -> shape(e, rules)).toList();
-    if (shapes.isEmpty()) {
+    if (shapes.isEmpty() && lettered) {
       throw BadInputException.in(file, "[words] is empty; make it with 'language derive'");
     }
     int[] weights =
@@ -44,13 +51,14 @@ record Tables(
             .mapToInt(shape -> (int) Math.min(shape.rootLetters.total(), Integer.MAX_VALUE))
             .toArray();
     return new Tables(
-        lengths(tables.get("", "phrases")),
-        lengths(tables.get("", "syntagmas")),
-        lengths(tables.get("", "words")),
+        lengths(tables.get("", "phrases"), MAX_LENGTH),
+        lengths(tables.get("", "syntagmas"), MAX_LENGTH),
+        lengths(tables.get("", "words"), MAX_LENGTH),
         shapes,
         new Counts(weights),
-        pairs(tables, rules, false),
-        rules.hasHarmony() ? pairs(tables, rules, true) : List.of());
+        lettered ? pairs(tables, rules, false) : List.of(),
+        lettered && rules.hasHarmony() ? pairs(tables, rules, true) : List.of(),
+        syllabary == null ? null : SyllableTables.parse(tables, syllabary));
   }
 
   static String pairsSection(Rules rules, boolean front) {
@@ -79,8 +87,8 @@ record Tables(
     return pairs;
   }
 
-  private static Counts lengths(Entry entry) {
-    Counts counts = Counts.parse(entry, MAX_LENGTH + 1);
+  static Counts lengths(Entry entry, int longest) {
+    Counts counts = Counts.parse(entry, longest + 1);
     if (counts.get(0) > 0 || counts.total() == 0) {
       throw entry.fault("the first count, for a length of 0, must be 0, and another must not");
     }
@@ -107,7 +115,7 @@ record Tables(
     if (!rooted) {
       return new Shape(affixes, new Counts(new int[] {entry.integer(1, 999_999_999)}));
     }
-    Counts roots = lengths(entry);
+    Counts roots = lengths(entry, MAX_LENGTH);
     if (IntStream.range(0, rules.shortestWord()).anyMatch(length -> roots.get(length) > 0)) {
       throw entry.fault("counts a root that is shorter than the pack's shortest-word");
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Turns written words into phones by a pack's rules. */
 public final class Transcriber {
@@ -23,7 +22,13 @@ public final class Transcriber {
    * marks it.
    */
   public List<List<Phone>> pronunciations(String word) {
-    String text = word.toLowerCase(Locale.ROOT).replace("-", "");
+    String text = word.toLowerCase(Locale.ROOT).replace("-", "").replaceAll("[’ʼ]", "'");
+    Syllabary syllabary = rules.syllabary();
+    if (syllabary != null) {
+      List<Phone> phones =
+          syllabary.split(text).stream().flatMap(syllable -> syllable.phones().stream()).toList();
+      return phones.isEmpty() ? List.of() : List.of(phones);
+    }
     int mark = Math.max(text.indexOf(PLUS), text.indexOf(ACUTE) - 1);
     String bare = text.replace(String.valueOf(PLUS), "").replace(String.valueOf(ACUTE), "");
     int[] letters = rules.alphabet().spell(bare).orElse(new int[0]);
@@ -59,10 +64,8 @@ public final class Transcriber {
     if (nuclei.isEmpty()) {
       return new int[] {-1};
     }
-    return switch (rules.stress()) {
-      case FIRST -> new int[] {nuclei.get(0)};
-      case LAST -> new int[] {nuclei.get(nuclei.size() - 1)};
-      case FREE -> IntStream.range(0, nuclei.size()).map(nuclei::get).toArray();
-    };
+    return rules.stress() == Rules.Stress.FREE
+        ? nuclei.stream().mapToInt(Integer::intValue).toArray()
+        : new int[] {nuclei.get(rules.stress().syllable(nuclei.size()))};
   }
 }

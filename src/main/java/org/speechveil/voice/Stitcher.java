@@ -80,6 +80,15 @@ final class Stitcher {
     }
   }
 
+  /** Adds samples that have their length already, as {@link ToneShaper} makes them. */
+  void add(float[] samples, int length, int lead, int tail, double step, float gain) {
+    discardTaken();
+    System.arraycopy(samples, 0, source, 1, length);
+    source[length + 1] = 0;
+    source[length + 2] = 0;
+    addPiece(0, length, lead, tail, step, gain);
+  }
+
   private void addPiece(int from, int to, int fadeIn, int fadeOut, double step, float gain) {
     int count = (int) ((to - from) / step);
     int rise = (int) (fadeIn / step);
@@ -113,7 +122,7 @@ final class Stitcher {
   }
 
   /** Rises from 0 to 1 with level ends. It and its mirror image add to 1. */
-  private static float spline(float x) {
+  static float spline(float x) {
     return x * x * (3 - 2 * x);
   }
 

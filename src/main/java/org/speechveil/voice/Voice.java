@@ -34,6 +34,7 @@ public final class Voice {
   private final VoiceStyle style;
   private final RandomGenerator random;
   private final Stitcher stitcher;
+  private final @Nullable ToneShaper shaper;
   private final Leveller leveller;
   private Word word;
   private int phone;
@@ -54,7 +55,8 @@ public final class Voice {
     this.style = style;
     this.random = random;
     inventory = base.inventory(text.pack());
-    stitcher = new Stitcher(inventory.longestUnit());
+    shaper = text.pack().hasTones() ? new ToneShaper(inventory) : null;
+    stitcher = new Stitcher(shaper == null ? inventory.longestUnit() : shaper.capacity());
     leveller = new Leveller(style, inventory.isSyllabic());
     word = text.next();
     beginSyntagma();
@@ -137,13 +139,24 @@ public final class Voice {
       return;
     }
     wordSounded = true;
-    Unit unit = takes.get(random.nextInt(takes.size()));
+    int drawn = random.nextInt(takes.size());
+    Unit unit = shaper == null ? takes.get(drawn) : shaper.firstFit(takes, drawn);
     double decline = DECLINING_WORDS / 2.0 - Math.min(wordsIntoSyntagma + 1, DECLINING_WORDS);
     double shift = semitones + DECLINATION_SEMITONES * decline + (stressed ? ACCENT_SEMITONES : 0);
+    float gain = (float) (1 / inventory.rms());
     double pitchHz = unit.entry().pitchHz();
+    if (shaper != null && pitchHz > 0) {
+      double step = stepFor(1, semitones + DECLINATION_SEMITONES * decline);
+      shaper.shape(unit, word, phone, step / speed);
+      shaper.addTo(stitcher, step, gain);
+      return;
+    }
     double retuning = pitchHz > 0 ? inventory.pitchHz() / pitchHz : 1;
     retuning = Math.max(1 / MAX_RETUNING, Math.min(MAX_RETUNING, retuning));
-    double step = Math.max(Stitcher.MIN_STEP, retuning * Math.pow(2, shift / 12));
-    stitcher.add(unit, step, speed, (float) (1 / inventory.rms()));
+    stitcher.add(unit, stepFor(retuning, shift), speed, gain);
+  }
+
+  private static double stepFor(double retuning, double shiftSemitones) {
+    return Math.max(Stitcher.MIN_STEP, retuning * Math.pow(2, shiftSemitones / 12));
   }
 }

@@ -79,8 +79,8 @@ class LanguagePackTest {
 
   @Test
   void aNewerFormatIsRefused() {
-    assertThatThrownBy(() -> Rules.parse("format = 2\n[tones]", Path.of("pack.txt")))
-        .hasMessageContaining("pack.txt:1: format 2 is newer");
+    assertThatThrownBy(() -> Rules.parse("format = 3\n[clicks]", Path.of("pack.txt")))
+        .hasMessageContaining("pack.txt:1: format 3 is newer");
   }
 
   @Property(seed = "3", tries = 150)

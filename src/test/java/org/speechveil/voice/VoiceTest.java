@@ -3,9 +3,14 @@ package org.speechveil.voice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
@@ -25,7 +30,7 @@ class VoiceTest {
   @Test
   void everyBaseVoicesEveryPackAtOneLevelWithNoGap() {
     for (UnitBase base : BASES) {
-      for (String code : List.of("en", "kk", "ru")) {
+      for (String code : List.of("be", "en", "kk", "pl", "ru", "zh")) {
         float[] voice = Voices.speak(base, LanguagePack.load(code), DENSE, 20);
         assertThat(Levels.dbfs(voice)).isCloseTo(Levels.db(Voice.RMS * Voice.RMS), within(1.0));
         int span = 5 * Frames.SIZE;
@@ -47,14 +52,29 @@ class VoiceTest {
     for (VoiceStyle style :
         List.of(
             new VoiceStyle(0.5, 0.5, -12, 12, true, 1), new VoiceStyle(0.5, 2, 12, 12, false, 0))) {
-      float[] voice = Voices.speak(BASES.get(2), BASES.get(2).pack(), style, 60);
-      assertThat(Levels.dbfs(voice)).isBetween(-32.0, -23.0);
+      for (String code : List.of("kk", "zh")) {
+        float[] voice = Voices.speak(BASES.get(2), LanguagePack.load(code), style, 60);
+        assertThat(Levels.dbfs(voice)).isBetween(-32.0, -23.0);
+      }
     }
   }
 
   @Test
-  void aVoiceAllocatesNothing() {
-    Voice voice = new Voice(BASES.get(2), BASES.get(2).pack(), DENSE, CryptoRandom.fromSeed(1));
+  void mandarinTonesAreHeardAsTheirContours(@TempDir Path folder) throws IOException {
+    for (UnitBase base : BASES.subList(0, 2)) {
+      List<SpokenTones.Heard> heard = SpokenTones.of(base, 100, folder);
+      assertThat(heard.stream().filter(SpokenTones.Heard::isRight).count())
+          .isGreaterThan(heard.size() * 85L / 100);
+      assertThat(SpokenTones.median(heard, 4, 0) - SpokenTones.median(heard, 4, 2))
+          .as("the fall of the fourth tone, in semitones")
+          .isCloseTo(6, within(1.0));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kk", "pl", "zh"})
+  void aVoiceAllocatesNothing(String code) {
+    Voice voice = new Voice(BASES.get(2), LanguagePack.load(code), DENSE, CryptoRandom.fromSeed(1));
     float[] frame = new float[Frames.SIZE];
     assertThat(Allocation.bytesOnceWarm(3000, () -> voice.next(frame))).isZero();
   }
