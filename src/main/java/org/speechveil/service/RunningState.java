@@ -1,7 +1,9 @@
 package org.speechveil.service;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.speechveil.Internal;
+import org.speechveil.io.BadInputException;
 import org.speechveil.pipeline.Baseline;
 
 /** What the daemon has in force or in store, for the commands that work beside it. */
@@ -13,8 +15,16 @@ public final class RunningState {
     return ControlClient.askIfRunning(config.socket(), "status").isPresent();
   }
 
-  /** The level that the daemon plays at, or would: one chosen since wins over the file's. */
+  /**
+   * The level that the daemon plays at, or would: one chosen since wins over the file's.
+   *
+   * @throws BadInputException if this user may not see whether one was chosen
+   */
   public static double levelDbfs(Configuration config) {
+    Path file = directory(config).resolve("state");
+    if (Files.isDirectory(directory(config)) && !Files.notExists(file) && !Files.isReadable(file)) {
+      throw BadInputException.in(file, "cannot read the level in force; use sudo");
+    }
     return new StateFile(directory(config))
         .read()
         .orElse(SavedState.of(config))
