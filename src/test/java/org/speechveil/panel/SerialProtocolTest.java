@@ -30,6 +30,37 @@ class SerialProtocolTest {
     assertThat(events).isEmpty();
   }
 
+  @Example
+  void strayBytesDoNotLoseACommandThatProtects() {
+    assertThat(type("\0MODE ON\r\n")).as("line noise alone is no fault").isTrue();
+    assertThat(type("xMODE AUTO\nLEVEL UPALARM ON\n" + "?".repeat(500) + "MODE ON\n")).isFalse();
+    assertThat(events)
+        .containsExactly(
+            PanelEvent.MODE_ON, PanelEvent.MODE_AUTO, PanelEvent.ALARM_ON, PanelEvent.MODE_ON);
+  }
+
+  @Example
+  void aDamagedLineNeverSwitchesOffOrClearsTheAlarm() {
+    assertThat(type("\0MODE OFF\nxALARM OFF\nxLEVEL DOWN\n")).isFalse();
+    assertThat(events).isEmpty();
+  }
+
+  @Example
+  void aRestatedSwitchCountsOnlyIfItsMoveWasMissed() {
+    assertThat(type("SWITCH OFF\nSWITCH OFF\nMODE ON\nSWITCH ON\nswitch auto\nMODE AUTO\n")).isTrue();
+    assertThat(events)
+        .containsExactly(
+            PanelEvent.MODE_OFF, PanelEvent.MODE_ON, PanelEvent.MODE_AUTO, PanelEvent.MODE_AUTO);
+  }
+
+  @Example
+  void theLongestStateLineFitsTheProtocol() {
+    PanelState state = new PanelState("auto", false, false, true, false, -26, "unverified");
+    assertThat(SerialProtocol.format(state).strip())
+        .endsWith(" verdict=unverified")
+        .hasSizeLessThanOrEqualTo(SerialProtocol.MAX_LINE);
+  }
+
   @Property(seed = "4", tries = 200)
   void aCommandAfterAnyGarbageIsReadHoweverItIsSplit(
       @ForAll byte[] garbage, @ForAll @IntRange(max = 10) int split) {

@@ -112,7 +112,7 @@ class DaemonIT {
       systemd.awaitOut("WATCHDOG=1WATCHDOG=1");
 
       panel.awaitState("ready=1");
-      panel.type("mode on\r\n");
+      panel.type("alarm off\r\nmode on\r\n");
       panel.awaitState("STATE mode=on masking=1 fault=0");
       panel.type("ALARM ON\n");
       hear(listener, dbfs -> dbfs < -150, daemon);
