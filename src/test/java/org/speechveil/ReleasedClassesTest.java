@@ -17,7 +17,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.speechveil.io.Installation;
 
-/** japicmp sees that nothing released is lost. This sees that the promise does not grow unawares. */
+/**
+ * japicmp sees that nothing released is lost. This sees that the promise does not grow unawares.
+ */
 class ReleasedClassesTest {
   private static final String JAR = "src/test/released/3f3d565/public-classes.jar";
 

@@ -47,7 +47,8 @@ class SerialProtocolTest {
 
   @Example
   void aRestatedSwitchCountsOnlyIfItsMoveWasMissed() {
-    assertThat(type("SWITCH OFF\nSWITCH OFF\nMODE ON\nSWITCH ON\nswitch auto\nMODE AUTO\n")).isTrue();
+    assertThat(type("SWITCH OFF\nSWITCH OFF\nMODE ON\nSWITCH ON\nswitch auto\nMODE AUTO\n"))
+        .isTrue();
     assertThat(events)
         .containsExactly(
             PanelEvent.MODE_OFF, PanelEvent.MODE_ON, PanelEvent.MODE_AUTO, PanelEvent.MODE_AUTO);
