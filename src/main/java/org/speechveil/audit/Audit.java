@@ -163,7 +163,8 @@ public final class Audit {
       lines.add(margin(goal).sentence());
     }
     if (goals.isEmpty()) {
-      lines.add("To be %s%s: %s".formatted(USUAL_GOAL, against, margin(USUAL_GOAL).sentence()));
+      lines.add("No goal was given, so the margin is for " + USUAL_GOAL + against + ".");
+      lines.add(margin(USUAL_GOAL).sentence());
     }
     lines.addAll(gapFindings());
     if (scene.pickups.size() > 1) {
@@ -221,11 +222,11 @@ public final class Audit {
             .formatted(two.maskerRemovedDb(), two.grade().privacyClass().meaning());
     if (wanted.stream().allMatch(two::meets)) {
       return found;
+    } else if (two.maskerRemovedDb() > TwoMicrophones.ONE_SOURCE_DB) {
+      return found + " That misses the goal: add a loudspeaker here, on a channel of its own.";
     }
-    return found
-        + " That misses the goal: "
-        + (two.maskerRemovedDb() > TwoMicrophones.ONE_SOURCE_DB
-            ? "add a loudspeaker here, on a channel of its own."
-            : "turn the masker up.");
+    double marginDb =
+        wanted.stream().mapToDouble(goal -> two.margin(goal).db()).min().orElseThrow();
+    return found + " That misses the goal by %.1f dB.".formatted(-marginDb);
   }
 }

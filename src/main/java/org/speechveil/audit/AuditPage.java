@@ -25,7 +25,14 @@ final class AuditPage {
   static String body(Audit audit) {
     PrivacyClass reached = audit.maskerOn().privacyClass();
     boolean good = audit.goals.isEmpty() ? reached == PrivacyClass.CONFIDENTIAL : audit.passes();
-    return Html.verdict(good, "Privacy class: " + reached, audit.findings())
+    String withTwo =
+        audit
+            .twoMicrophones()
+            .map(two -> two.grade().privacyClass())
+            .filter(left -> left != reached)
+            .map(left -> ", but " + left + " against two microphones")
+            .orElse("");
+    return Html.verdict(good, "Privacy class: " + reached + withTwo, audit.findings())
         + Html.element("h2", "Measures")
         + Html.table(AuditTables.measures(audit))
         + Html.element("p", READING)

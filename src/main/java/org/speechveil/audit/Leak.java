@@ -2,6 +2,7 @@ package org.speechveil.audit;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.speechveil.dsp.Levels;
 
 /** The speech that reaches one listener under one noise. Levels are sound pressure levels. */
 final class Leak {
@@ -57,25 +58,19 @@ final class Leak {
    */
   Leak withMasker(double gainDb) {
     Leak all = withNoise(gainDb);
-    return gainDb <= 0
-        ? all
-        : with(
-            noise.map(
-                levels ->
-                    levels.without(background).plus(gainDb).mixedWith(background).atLeast(levels)),
-            all.noiseSound);
+    if (gainDb <= 0) {
+      return all;
+    }
+    double addedDb = Levels.db(Levels.powerRatio(gainDb) - 1);
+    return with(
+        noise.map(levels -> levels.mixedWith(levels.without(background).plus(addedDb))),
+        all.noiseSound);
   }
 
   /** For a listener who can lower the noise in each band by so much, and keep the speech. */
   Leak cancelling(BandLevels lossDb) {
     BandLevels gains = BandLevels.of(band -> -lossDb.get(band));
-    return new Leak(
-        speech,
-        noise.map(levels -> levels.plus(gains)),
-        background.plus(gains),
-        levelDifference,
-        speechSound,
-        () -> gains.filter(noiseSound.get()));
+    return with(noise.map(levels -> levels.plus(gains)), () -> gains.filter(noiseSound.get()));
   }
 
   private Leak with(Cover otherNoise, Supplier<float[]> otherSound) {
