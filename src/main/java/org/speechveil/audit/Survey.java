@@ -144,7 +144,8 @@ public final class Survey {
     BandLevels nothing = BandLevels.of(band -> BandLevels.NOTHING_DB);
     BandLevels heard = nothing;
     for (int channel = 0; channel < loudspeakers; channel++) {
-      String name = "loudspeaker " + (channel + 1);
+      String called = fitted.get(channel).name();
+      String name = "loudspeaker " + (channel + 1) + (called.isEmpty() ? "" : " (" + called + ")");
       instructions.accept("Keep quiet: measuring " + name + ".");
       float[][] sounds = silence(loudspeakers, TEST_SECONDS);
       sounds[channel] =

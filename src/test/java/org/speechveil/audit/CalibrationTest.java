@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.io.BadInputException;
+import org.speechveil.masker.LoudspeakerSettings;
 import org.speechveil.masker.MaskerSettings;
 import org.speechveil.testing.Signals;
 
@@ -80,7 +83,39 @@ class CalibrationTest {
         .hasMessageStartingWith("loudspeaker 2: too close to the background");
   }
 
+  @Test
+  void eachLoudspeakerIsMeasuredWithItsOwnTrim() {
+    LoudspeakerSettings trimmed =
+        new LoudspeakerSettings("door", -6, LoudspeakerSettings.DEFAULT.eqDb());
+    MaskerSettings settings = MaskerSettings.DEFAULT.withLoudspeakers(List.of(trimmed));
+
+    assertThat(new Calibration(survey(settings, UNEVEN), GOAL).levelDbfs())
+        .isCloseTo(new Calibration(survey(UNEVEN), GOAL).levelDbfs() + 6, within(0.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sti=0.1", "snruni32=-14", "w=0.2"})
+  void theBuyersMeasuresCanBeAimedAt(String typed) {
+    Goal goal = Goal.parse(typed);
+    Survey survey = survey(UNEVEN);
+    Calibration calibration = new Calibration(survey, goal);
+    Survey.Point point = survey.points.get(0);
+    BandLevels masker =
+        point
+            .masker()
+            .usual()
+            .plus(BandLevels.of(calibration.eqDb()::get))
+            .plus(calibration.levelDbfs() - survey.levelDbfs);
+
+    assertThat(goal.marginDb(point.speech(), masker.mixedWith(point.background())))
+        .isCloseTo(1, within(0.1));
+  }
+
   private static Survey survey(BandLevels... paths) {
+    return survey(MaskerSettings.DEFAULT, paths);
+  }
+
+  private static Survey survey(MaskerSettings settings, BandLevels... paths) {
     return Survey.through(
         sounds -> {
           float[] heard = Signals.noise(3, sounds[0].length / 16_000.0, -85);
@@ -90,7 +125,7 @@ class CalibrationTest {
           return heard;
         },
         paths.length,
-        MaskerSettings.DEFAULT,
+        settings,
         -26,
         Optional.of(Take.of("speech", SPEECH)),
         instruction -> {});
