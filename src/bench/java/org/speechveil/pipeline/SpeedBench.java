@@ -15,7 +15,7 @@ import org.speechveil.testing.Signals;
 /**
  * What the real daemon costs: {@code run --pipe}, pinned to one core, in a simulated room with
  * talkers and drift, from launch to the end of the audio. SpeexDSP's canceller then works through
- * the same audio. The argument is the seconds of audio, 600 by default.
+ * the same audio. The arguments are the seconds of audio, 600 by default, and the launchers of other versions to measure too.
  */
 public final class SpeedBench {
   private static final int STEP_FRAMES = 4;
@@ -25,39 +25,47 @@ public final class SpeedBench {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     int seconds = args.length > 0 ? Integer.parseInt(args[0]) : 600;
-    float[] microphone = Signals.noise(1, seconds, Meeting.NOISE_DBFS);
+    float[] talk = Signals.noise(1, seconds, Meeting.NOISE_DBFS);
     for (int at = 12; at < seconds; at += 8) {
-      Signals.add(microphone, at, Meeting.speech(at / 8 % 600, 0));
+      Signals.add(talk, at, Meeting.speech(at / 8 % 600, 0));
     }
-    float[] played = new float[microphone.length];
-    String launcher = Installation.home().resolve("deploy/speechveil").toString();
-    new ProcessBuilder(launcher, "--version").inheritIO().start().waitFor();
+    measure(Installation.home().resolve("deploy/speechveil").toString(), talk.clone());
+    for (int other = 1; other < args.length; other++) {
+      measure(args[other], talk.clone());
+    }
+  }
 
+  private static void measure(String launcher, float[] microphone)
+      throws IOException, InterruptedException {
+    System.out.println(launcher);
+    new ProcessBuilder(launcher, "--version").inheritIO().start().waitFor(); // Builds, if it must.
+    float[] played = new float[microphone.length];
     long launched = System.nanoTime();
-    Process daemon =
+    Process pipe =
         new ProcessBuilder("taskset", "-c", "0", launcher, "run", "--pipe")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    long firstSound = converse(daemon, microphone, played);
-    double ours = daemon.info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+    long firstSound = converse(pipe, microphone, played);
+    double ours = pipe.info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     String resident =
-        Files.readAllLines(Path.of("/proc/" + daemon.pid() + "/status")).stream()
+        Files.readAllLines(Path.of("/proc/" + pipe.pid() + "/status")).stream()
             .filter(line -> line.startsWith("VmHWM"))
             .findFirst()
             .orElseThrow();
-    daemon.getOutputStream().close();
-    daemon.waitFor();
+    pipe.getOutputStream().close();
+    pipe.waitFor();
 
     Speex speex = new Speex();
     long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     speex.cancel(microphone, played, 5 * Frames.SIZE);
     double peer = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e9;
 
-    System.out.printf("whole daemon: %.2f s of CPU, %.0fx real time%n", ours, seconds / ours);
-    System.out.printf("SpeexDSP alone: %.2f s of CPU, %.0fx real time%n", peer, seconds / peer);
-    System.out.printf("ratio: %.2f%n", ours / peer);
-    System.out.printf("first sound: %.2f s after launch%n", (firstSound - launched) / 1e9);
-    System.out.printf("peak resident: %d MB%n", Integer.parseInt(resident.split("\\s+")[1]) >> 10);
+    double seconds = (double) microphone.length / Frames.RATE;
+    System.out.printf("  the pipe: %.2f s of CPU, %.0fx real time%n", ours, seconds / ours);
+    System.out.printf("  SpeexDSP alone: %.2f s of CPU, %.0fx real time%n", peer, seconds / peer);
+    System.out.printf("  ratio: %.2f%n", ours / peer);
+    System.out.printf("  first sound: %.2f s after launch%n", (firstSound - launched) / 1e9);
+    System.out.printf("  peak resident: %d MB%n", Integer.parseInt(resident.split("\\s+")[1]) >> 10);
   }
 
   /** Closes the loop through the room, and returns the time of the first reply. */

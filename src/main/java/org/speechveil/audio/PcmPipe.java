@@ -21,14 +21,8 @@ public final class PcmPipe {
     float[] heard = new float[Frames.SIZE];
     int samples;
     while ((samples = in.readNBytes(bytes, 0, bytes.length) / Pcm16.BYTES) > 0) {
-      for (int i = 0; i < samples; i++) {
-        heard[i] = Pcm16.get(bytes, i);
-      }
-      Arrays.fill(heard, samples, heard.length, 0);
-      float[] played = process.apply(heard);
-      for (int i = 0; i < samples; i++) {
-        Pcm16.put(bytes, i, played[i]);
-      }
+      decode(bytes, samples, heard);
+      encode(process.apply(heard), samples, bytes);
       try {
         out.write(bytes, 0, samples * Pcm16.BYTES);
         out.flush();
@@ -38,6 +32,20 @@ public final class PcmPipe {
         }
         throw e;
       }
+    }
+  }
+
+  // The JIT compiles a method when it is called again, so these loops cannot be part of run().
+  private static void decode(byte[] bytes, int samples, float[] frame) {
+    for (int i = 0; i < samples; i++) {
+      frame[i] = Pcm16.get(bytes, i);
+    }
+    Arrays.fill(frame, samples, frame.length, 0);
+  }
+
+  private static void encode(float[] frame, int samples, byte[] bytes) {
+    for (int i = 0; i < samples; i++) {
+      Pcm16.put(bytes, i, frame[i]);
     }
   }
 }

@@ -22,6 +22,12 @@ public final class SoundCard {
     this.port = port;
   }
 
+  /** Does now what the first use of a card would otherwise have to wait for. */
+  @Internal
+  public static void loadDriver() {
+    Alsa.load();
+  }
+
   /** The cards that are present now. One that is plugged in again must be listed again. */
   public static List<SoundCard> all() {
     List<CardPort> ports = new ArrayList<>();

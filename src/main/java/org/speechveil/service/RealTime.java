@@ -3,6 +3,7 @@ package org.speechveil.service;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.io.NativeCode;
 
@@ -15,7 +16,7 @@ final class RealTime {
   // The unit's LimitRTPRIO must allow the highest. All stay under the kernel's interrupts, at 50.
   static final int PLAYBACK = 20;
   static final int CAPTURE = 19;
-  static final int LISTENING = 10;
+  private static final int LISTENING = 10;
 
   private static final int SCHED_OTHER = 0;
   private static final int SCHED_FIFO = 1;
@@ -50,6 +51,15 @@ final class RealTime {
     } catch (LinkageError e) {
       scratch = null;
     }
+  }
+
+  /** Wraps what the listening thread calls for each frame, so that it has the priority too. */
+  static LongConsumer listening(LongConsumer eachFrame) {
+    ThreadLocal<RealTime> priority = ThreadLocal.withInitial(() -> new RealTime(LISTENING));
+    return nanos -> {
+      eachFrame.accept(nanos);
+      priority.get().frameDone();
+    };
   }
 
   /** Whether the system lets this process have real-time priority. */
