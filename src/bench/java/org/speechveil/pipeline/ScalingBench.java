@@ -5,20 +5,20 @@ import java.util.stream.IntStream;
 import org.speechveil.dsp.Frames;
 
 /**
- * The warm engine's CPU time with one to four loudspeakers, beside SpeexDSP's canceller with one. A
- * seeded engine repeats itself, so each room is simulated once and its microphone replayed.
+ * The warm engine's CPU time with 1, 2, 4 and 8 loudspeakers, beside SpeexDSP's canceller with one.
+ * A seeded engine repeats itself, so each room is simulated once and its microphone replayed.
  */
 public final class ScalingBench {
   private static final int SECONDS = 60;
   private static final int FRAMES = SECONDS * Frames.PER_SECOND;
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 3;
 
   private ScalingBench() {}
 
   public static void main(String[] args) {
-    int most = args.length > 0 ? Integer.parseInt(args[0]) : 4;
+    int most = args.length > 0 ? Integer.parseInt(args[0]) : 8;
     double peer = 0;
-    for (int count = 1; count <= most; count++) {
+    for (int count = 1; count <= most; count *= 2) {
       float[][] paths =
           IntStream.range(0, count).mapToObj(i -> Meeting.path(i, 0)).toArray(float[][]::new);
       Meeting meeting = new Meeting(SECONDS, EngineSettings.DEFAULT, 60, paths);

@@ -15,7 +15,8 @@ import org.speechveil.testing.Signals;
 /**
  * What the real daemon costs: {@code run --pipe}, pinned to one core, in a simulated room with
  * talkers and drift, from launch to the end of the audio. SpeexDSP's canceller then works through
- * the same audio. The arguments are the seconds of audio, 600 by default, and the launchers of other versions to measure too.
+ * the same audio. The arguments are the seconds of audio, 600 by default, and the launchers of
+ * other versions to measure too.
  */
 public final class SpeedBench {
   private static final int STEP_FRAMES = 4;
@@ -65,7 +66,8 @@ public final class SpeedBench {
     System.out.printf("  SpeexDSP alone: %.2f s of CPU, %.0fx real time%n", peer, seconds / peer);
     System.out.printf("  ratio: %.2f%n", ours / peer);
     System.out.printf("  first sound: %.2f s after launch%n", (firstSound - launched) / 1e9);
-    System.out.printf("  peak resident: %d MB%n", Integer.parseInt(resident.split("\\s+")[1]) >> 10);
+    System.out.printf(
+        "  peak resident: %d MB%n", Integer.parseInt(resident.split("\\s+")[1]) >> 10);
   }
 
   /** Closes the loop through the room, and returns the time of the first reply. */

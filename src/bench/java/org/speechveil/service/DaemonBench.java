@@ -3,6 +3,7 @@ package org.speechveil.service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,10 @@ import org.speechveil.testing.Festvox;
 import org.speechveil.testing.SoundServer;
 
 /**
- * The daemon on Java Sound devices, with one core kept busy and a talker in the same null sink as
- * the loudspeaker: {@code deploy/bench daemon [MINUTES [KEY=VALUE...]]}. It reports dropouts, time
- * per frame and memory, and then times the fire alarm, a recovery and the stop.
+ * The daemon on a sound server, beside busy programs and with a talker in the same null sink as the
+ * loudspeaker: {@code deploy/bench daemon [MINUTES [BUSY [KEY=VALUE...]]]}, by default 30 and 4. It
+ * reports dropouts, time per frame and memory, and then times the fire alarm, a recovery and the
+ * stop.
  */
 final class DaemonBench {
   private static final int TALK_PERIOD_SECONDS = 20;
@@ -27,12 +29,13 @@ final class DaemonBench {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     double minutes = args.length > 0 ? Double.parseDouble(args[0]) : 30;
+    int busy = args.length > 1 ? Integer.parseInt(args[1]) : 4;
     Path folder = Files.createTempDirectory("speechveil-bench");
     Path port = folder.resolve("panel");
     List<String> call =
         Stream.concat(
                 Stream.of("run", "--set=control.socket=control", "--set=panel.serial.port=" + port),
-                Stream.of(args).skip(1).map(setting -> "--set=" + setting))
+                Stream.of(args).skip(2).map(setting -> "--set=" + setting))
             .toList();
     Child.speechveil(folder, Map.of(), "--version").process().waitFor(); // Builds, if it must.
     try (SoundServer server = new SoundServer(folder);
@@ -41,7 +44,7 @@ final class DaemonBench {
       long start = System.nanoTime();
       try (Child daemon = Child.speechveil(folder, server.environment("room"), call.toArray())) {
         report("launch to first sound", start, () -> !silent(listener));
-        endure(server, folder, daemon, minutes);
+        endure(server, folder, daemon, minutes, busy);
         alarms(panel, listener);
         server.close();
         daemon.awaitErr("fault: output");
@@ -61,12 +64,14 @@ final class DaemonBench {
     }
   }
 
-  private static void endure(SoundServer server, Path folder, Child daemon, double minutes)
+  private static void endure(
+      SoundServer server, Path folder, Child daemon, double minutes, int busy)
       throws IOException, InterruptedException {
-    Child busy = new Child(folder, Map.of(), "sh", "-c", "while :; do :; done");
-    Child hiss = server.hiss();
-    try (busy;
-        hiss) {
+    List<Child> others = new ArrayList<>(List.of(server.hiss()));
+    try {
+      while (others.size() <= busy) {
+        others.add(new Child(folder, Map.of(), "sh", "-c", "while :; do :; done"));
+      }
       List<Path> sentences = Festvox.waves();
       for (int turn = 0; turn < minutes * 60 / TALK_PERIOD_SECONDS; turn++) {
         Child talker = server.play(sentences.get(turn % sentences.size()));
@@ -77,12 +82,14 @@ final class DaemonBench {
         }
       }
       System.out.println("allocated at the end: " + allocated(folder, daemon));
-      System.out.printf("after %s min with one core busy:%n", Values.plain(minutes));
+      System.out.printf("after %s min with %d busy programs:%n", Values.plain(minutes), busy);
       System.out.println(ControlClient.ask(folder.resolve("control"), "status").text());
       Files.readAllLines(Path.of("/proc/" + daemon.process().pid() + "/status")).stream()
           .filter(line -> line.startsWith("VmHWM"))
           .forEach(
               line -> System.out.println("peak resident:" + line.substring("VmHWM:".length())));
+    } finally {
+      others.forEach(Child::close);
     }
   }
 
@@ -91,7 +98,7 @@ final class DaemonBench {
     Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
     Child dump = new Child(folder, Map.of(), jcmd, daemon.process().pid(), "Thread.print", "-e");
     dump.exit();
-    return Pattern.compile("\"(microphone|cancel|detect|output)\".* allocated=(\\w+)")
+    return Pattern.compile("\"(microphone|listen|output)\".* allocated=(\\w+)")
         .matcher(dump.out())
         .results()
         .map(thread -> thread.group(1) + " " + thread.group(2))

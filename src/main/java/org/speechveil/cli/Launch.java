@@ -25,7 +25,9 @@ record Launch(ConfigSource source, Optional<Mode> mode, boolean pipe, boolean wa
     }
   }
 
-  /** Another core, if there is one, loads the libraries while this one reads the settings and bases. */
+  /**
+   * Another core, if there is one, loads the libraries while this one reads the settings and bases.
+   */
   private void loadAhead() {
     Thread loader =
         new Thread(

@@ -1,11 +1,9 @@
 package org.speechveil.service;
 
-import java.io.File;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * Whether this board is fast enough for the settings that the daemon in this process runs with.
@@ -24,9 +22,9 @@ record BoardSpeed(double usedPercent) {
   /** Takes a second. The JIT's threads are left out, since they fall idle soon after the start. */
   static BoardSpeed measure() {
     long startMillis = DeviceThread.nowMillis();
-    Map<String, Long> before = cpuMillisByThread();
+    Map<Integer, Long> before = cpuMillisByThread();
     DeviceThread.await(() -> false, MEASURE_MILLIS);
-    Map<String, Long> after = cpuMillisByThread();
+    Map<Integer, Long> after = cpuMillisByThread();
     double millis = DeviceThread.nowMillis() - startMillis;
     List<Double> shares =
         after.entrySet().stream()
@@ -65,15 +63,11 @@ record BoardSpeed(double usedPercent) {
         + remedy;
   }
 
-  private static Map<String, Long> cpuMillisByThread() {
-    Map<String, Long> millis = new HashMap<>();
-    for (File thread :
-        Objects.requireNonNullElse(new File("/proc/self/task").listFiles(), new File[0])) {
-      String stat = ProcessLoad.stat(thread.toPath().resolve("stat"));
-      if (!stat.contains(" CompilerThre")) {
-        millis.put(thread.getName(), ProcessLoad.cpuMillis(stat));
-      }
-    }
-    return millis;
+  private static Map<Integer, Long> cpuMillisByThread() {
+    return ProcessLoad.statByThread().entrySet().stream()
+        .filter(thread -> !thread.getValue().contains(" CompilerThre"))
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey, thread -> ProcessLoad.cpuMillis(thread.getValue())));
   }
 }

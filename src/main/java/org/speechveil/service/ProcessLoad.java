@@ -1,9 +1,13 @@
 package org.speechveil.service;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The processor time of the whole process, as {@code top} counts it: every thread, the JVM's and
@@ -46,8 +50,18 @@ final class ProcessLoad {
     return percent;
   }
 
+  /** Each thread's {@code stat} line, by the kernel's number for the thread. */
+  static Map<Integer, String> statByThread() {
+    Map<Integer, String> stats = new HashMap<>();
+    File[] threads = new File("/proc/self/task").listFiles();
+    for (File thread : Objects.requireNonNullElse(threads, new File[0])) {
+      stats.put(Integer.valueOf(thread.getName()), stat(thread.toPath().resolve("stat")));
+    }
+    return stats;
+  }
+
   /** A process's or a thread's {@code stat} line, or nothing if it has ended. */
-  static String stat(Path file) {
+  private static String stat(Path file) {
     try {
       return Files.readString(file, StandardCharsets.ISO_8859_1);
     } catch (IOException e) {

@@ -16,6 +16,7 @@ final class RealTime {
   // The unit's LimitRTPRIO must allow the highest. All stay under the kernel's interrupts, at 50.
   static final int PLAYBACK = 20;
   static final int CAPTURE = 19;
+  private static final int COLLECTOR = 15;
   private static final int LISTENING = 10;
 
   private static final int SCHED_OTHER = 0;
@@ -55,11 +56,37 @@ final class RealTime {
 
   /** Wraps what the listening thread calls for each frame, so that it has the priority too. */
   static LongConsumer listening(LongConsumer eachFrame) {
-    ThreadLocal<RealTime> priority = ThreadLocal.withInitial(() -> new RealTime(LISTENING));
-    return nanos -> {
-      eachFrame.accept(nanos);
-      priority.get().frameDone();
+    return new LongConsumer() {
+      private @Nullable RealTime priority;
+
+      @Override
+      public void accept(long nanos) {
+        if (priority == null) {
+          priority = new RealTime(LISTENING);
+          priority.raiseCollector();
+        }
+        eachFrame.accept(nanos);
+        priority.frameDone();
+      }
     };
+  }
+
+  /**
+   * Raises the JVM's thread that collects garbage. The audio threads stand still while it works, so
+   * it must not wait for a busy program's turn to end.
+   */
+  private void raiseCollector() {
+    Memory memory = scratch;
+    if (memory != null) {
+      memory.setInt(0, COLLECTOR);
+      ProcessLoad.statByThread()
+          .forEach(
+              (thread, stat) -> {
+                if (stat.contains("(VM Thread)")) {
+                  Scheduler.schedSetscheduler(thread, SCHED_FIFO, memory);
+                }
+              });
+    }
   }
 
   /** Whether the system lets this process have real-time priority. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.speechveil.io.BadInputException;
 import org.speechveil.language.Allophone;
 
@@ -21,6 +22,7 @@ final class UnitIndex {
   private static final Pattern WAV_NAME =
       Pattern.compile("(?i)[\\p{L}\\p{N}_][^/\\\\]{0,99}\\.wav");
   private static final int COLUMNS = 9;
+  private static final char NO_BREAK_SPACE = 0xA0;
 
   /** Positions are in samples. */
   record Row(int line, Unit.Entry entry, String file, int start, int length) {
@@ -46,14 +48,14 @@ final class UnitIndex {
     List<Row> rows = new ArrayList<>();
     Iterator<String> lines = text.lines().iterator();
     for (int line = 1; lines.hasNext(); line++) {
-      String[] cells = SPACE.split(lines.next().strip(), COLUMNS + 1);
+      String[] cells = cells(lines.next().strip());
       if (cells[0].isEmpty() || cells[0].startsWith("#") || cells[0].equalsIgnoreCase("unit")) {
         continue;
       } else if (rows.size() == MAX_UNITS) {
         throw BadInputException.in(file, "more than the limit of " + MAX_UNITS + " units");
       }
       try {
-        rows.add(row(line, cells));
+        rows.add(row(line, cells, rows.isEmpty() ? null : rows.get(rows.size() - 1)));
       } catch (IllegalArgumentException e) {
         throw BadInputException.at(file, line, e.getMessage() + "; " + UnitBase.REMEDY);
       }
@@ -64,16 +66,26 @@ final class UnitIndex {
     return rows;
   }
 
-  private static Row row(int line, String[] cells) {
+  /** The daemon's start waits for this, so a line with single tabs is cut without a pattern. */
+  private static String[] cells(String line) {
+    String[] cells = line.split("\t", COLUMNS + 1);
+    boolean plain = cells.length == COLUMNS && line.indexOf(' ') < 0 && !line.contains("\t\t");
+    return plain && line.indexOf(NO_BREAK_SPACE) < 0 ? cells : SPACE.split(line, COLUMNS + 1);
+  }
+
+  /** What is the same as in the row before has been checked. */
+  private static Row row(int line, String[] cells, @Nullable Row before) {
     require(cells.length == COLUMNS, "expected " + COLUMNS + " columns");
     String name = cells[0];
     require(
-        name.equals(Unit.SYLLABLE)
+        (before != null && name.equals(before.entry.name()))
+            || name.equals(Unit.SYLLABLE)
             || name.startsWith(Unit.AFFIX)
             || Allophone.parse(name).isPresent(),
         "the unit is not an allophone, an affix or a syllable");
     require(
-        WAV_NAME.matcher(cells[1]).matches(), "a base may name only WAV files in its own folder");
+        (before != null && cells[1].equals(before.file)) || WAV_NAME.matcher(cells[1]).matches(),
+        "a base may name only WAV files in its own folder");
     int length = whole(cells[3], "length", Unit.MIN_SAMPLES, Unit.MAX_SAMPLES);
     int lead = whole(cells[4], "lead", 0, length / 2);
     int tail = whole(cells[5], "tail", 0, length / 2);
