@@ -16,6 +16,11 @@ final class ClaimedLine implements AutoCloseable {
     this.place = place;
   }
 
+  /** Its chip and offset, such as {@code gpiochip0:5}. */
+  String place() {
+    return place;
+  }
+
   synchronized boolean isHigh() {
     exchange(LineValues.GET, false);
     return (values.getLong(LineValues.BITS) & 1) != 0;

@@ -3,6 +3,7 @@ package org.speechveil.gpio;
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.speechveil.Internal;
 
@@ -27,12 +28,16 @@ public final class LinuxGpio {
    * @param lines the line for each Pi4J address, which can only be a number
    */
   public static Context context(IntFunction<LineAddress> lines) {
-    return context(new LineFinder(new LibcCalls(), DEVICES), lines);
+    Optional<Path> runtime = Optional.ofNullable(System.getenv("RUNTIME_DIRECTORY")).map(Path::of);
+    return context(new LineFinder(new LibcCalls(), DEVICES), lines, runtime);
   }
 
-  static Context context(LineFinder finder, IntFunction<LineAddress> lines) {
+  static Context context(
+      LineFinder finder, IntFunction<LineAddress> lines, Optional<Path> noteFolder) {
     return Pi4J.newContextBuilder()
-        .add(new LinuxInputProvider(finder, lines), new LinuxOutputProvider(finder, lines))
+        .add(
+            new LinuxInputProvider(finder, lines),
+            new LinuxOutputProvider(finder, lines, noteFolder))
         .build();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.speechveil.gpio.GpioAbi.ChipInfo;
 import org.speechveil.gpio.GpioAbi.LineInfo;
@@ -56,7 +57,7 @@ public final class FakeChips implements SystemCalls {
   }
 
   public Context context(IntFunction<LineAddress> lines) {
-    return LinuxGpio.context(new LineFinder(this, devices), lines);
+    return LinuxGpio.context(new LineFinder(this, devices), lines, Optional.of(devices));
   }
 
   public int openFiles() {

@@ -127,6 +127,16 @@ class GpioFaultsTest {
     }
   }
 
+  @Test
+  void aLampLeavesANoteForAKillUntilItIsPutOut() {
+    Path note = devices.resolve("lamp.gpiochip0:" + Pin.MASKING_LAMP.ordinal());
+    try (GpioPanel panel = panel(Runnable::run)) {
+      run(panel, 5);
+      assertThat(note).hasContent("0");
+    }
+    assertThat(note).doesNotExist();
+  }
+
   private GpioPanel panel(Executor retrier) {
     Map<Pin, Integer> pins = new EnumMap<>(Pin.class);
     List.of(Pin.values()).forEach(pin -> pins.put(pin, pin.ordinal()));

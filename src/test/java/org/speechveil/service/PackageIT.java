@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.speechveil.io.Installation;
@@ -11,13 +13,31 @@ import org.speechveil.testing.Child;
 
 /** What can be checked of the package without installing it; deploy/boot-test does the rest. */
 class PackageIT {
+  private static Path deb;
+
   private final Path home = Installation.home();
 
   @TempDir Path folder;
 
+  @BeforeAll
+  static void buildThePackage(@TempDir Path scratch) {
+    Path home = Installation.home().toAbsolutePath();
+    Child build = new Child(scratch, Map.of(), home.resolve("deploy/package"));
+    assertThat(build.exit()).as(build.err()).isZero();
+    deb = home.resolve(build.out().strip());
+  }
+
+  @Test
+  void lintianFindsNoError() throws InterruptedException {
+    try (Child lintian = new Child(folder, Map.of(), "lintian", "--fail-on=error", deb)) {
+      // It takes longer than a test's usual limit, on a busy machine.
+      assertThat(lintian.process().waitFor(10, TimeUnit.MINUTES)).isTrue();
+      assertThat(lintian.exit()).as(lintian.out() + lintian.err()).isZero();
+    }
+  }
+
   @Test
   void theUnpackedPackageRunsFromWhereverItIs() {
-    Path deb = home.resolve(run(home.resolve("deploy/package")).strip());
     assertThat(run("dpkg-deb", "--info", deb, "conffiles")).contains("speechveil.conf");
     assertThat(run("dpkg-deb", "--contents", deb)).doesNotContain("mock", "junit");
     run("dpkg-deb", "--extract", deb, folder);
@@ -39,9 +59,9 @@ class PackageIT {
   }
 
   @Test
-  void theUnitsExposureIsTwoAndAHalfOrLess() {
+  void theUnitsExposureIsOneAndAHalfOrLess() {
     Path unit = home.resolve("systemd/speechveil.service");
-    assertThat(run("systemd-analyze", "security", "--offline=true", "--threshold=25", unit))
+    assertThat(run("systemd-analyze", "security", "--offline=true", "--threshold=15", unit))
         .contains("Overall exposure level");
   }
 
