@@ -23,7 +23,7 @@ final class ApplianceCommands {
           ControlCommands.SetLevel.class,
           "baseline",
           BaselineCommand.class,
-          "reload",
+          "report", ReportCommand.class, "reload",
           ControlCommands.Reload.class);
 
   private ApplianceCommands() {}
