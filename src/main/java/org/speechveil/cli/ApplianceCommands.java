@@ -23,7 +23,9 @@ final class ApplianceCommands {
           ControlCommands.SetLevel.class,
           "baseline",
           BaselineCommand.class,
-          "report", ReportCommand.class, "reload",
+          "report",
+          ReportCommand.class,
+          "reload",
           ControlCommands.Reload.class);
 
   private ApplianceCommands() {}

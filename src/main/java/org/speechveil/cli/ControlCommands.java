@@ -51,7 +51,11 @@ final class ControlCommands {
 
     @Override
     String line() {
-      return "mode " + mode;
+      // systemd names the timer that has started this command's unit.
+      String trigger = System.getenv().getOrDefault("TRIGGER_UNIT", "");
+      return "mode "
+          + mode
+          + (trigger.matches("[\\w:.@\\\\-]{1,200}\\.timer") ? " by " + trigger : "");
     }
   }
 

@@ -6,6 +6,9 @@ import java.nio.file.Path;
 
 /** This machine's names and clock, as journald knows them. */
 final class Board {
+  private static final String BOOT_ID =
+      line(Path.of("/proc/sys/kernel/random/boot_id")).replace("-", "");
+
   private Board() {}
 
   /** On Linux this is CLOCK_MONOTONIC, the clock of the journal's own monotonic times. */
@@ -14,7 +17,7 @@ final class Board {
   }
 
   static String bootId() {
-    return line(Path.of("/proc/sys/kernel/random/boot_id")).replace("-", "");
+    return BOOT_ID;
   }
 
   static String hostName() {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,7 +35,7 @@ public record Pulse(String bootId, long run, long sequence, long seenMicros, Str
           run (\\d{1,18})
           sequence (\\d{1,18})
           seen-usec (\\d{1,18})
-          room ([^\\n]*)
+          room ((?s:.*))
           end
           """);
 
@@ -73,7 +74,27 @@ public record Pulse(String bootId, long run, long sequence, long seenMicros, Str
     return Board.monotonicMicros() - seenMicros > STALE_MICROS;
   }
 
-  String format() {
+  /** What the next start logs of a run that has left this pulse behind. */
+  public JournalEntry crashEntry() {
+    long agoSeconds = Math.round((Board.monotonicMicros() - seenMicros) / 1e6);
+    return new JournalEntry(
+        JournalEntry.WARNING,
+        MessageKind.CRASHED,
+        "restarted: "
+            + RoomState.CRASHED.reasons()
+            + ", and was last seen working "
+            + agoSeconds
+            + " s ago",
+        Map.of(
+            JournalField.ROOM, room,
+            JournalField.PROTECTION, Cover.UNKNOWN.word(),
+            JournalField.REASONS, RoomState.CRASHED.reasons(),
+            JournalField.RUN, String.valueOf(run),
+            JournalField.SEQUENCE, String.valueOf(sequence),
+            JournalField.EVENT_MICROS, String.valueOf(seenMicros)));
+  }
+
+  public String format() {
     return String.join(
         "\n",
         "speechveil-pulse 1",

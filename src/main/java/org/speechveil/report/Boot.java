@@ -27,7 +27,7 @@ final class Boot {
   private static final long MAX_HEALTH_SECONDS = 86_400;
 
   private final Map<Long, NumberedRun> numberedRuns = new TreeMap<>();
-  private final Map<String, List<PlainRun>> plainRuns = new HashMap<>();
+  private final Map<String, List<UnnumberedRun>> plainRuns = new HashMap<>();
   private final Set<String> pidsWithFields = new HashSet<>();
   private final NavigableMap<Long, String> failures = new TreeMap<>();
   private String machineId = "";
@@ -91,10 +91,10 @@ final class Boot {
   void addPlain(LogEntry entry) {
     String line = entry.text(JournalField.MESSAGE);
     long micros = entry.number(JournalField.BOOT_MICROS);
-    List<PlainRun> runs =
+    List<UnnumberedRun> runs =
         plainRuns.computeIfAbsent(entry.text(JournalField.PID), unused -> new ArrayList<>());
     if (runs.isEmpty() || !runs.get(runs.size() - 1).continuesWith(line, micros)) {
-      runs.add(new PlainRun(micros));
+      runs.add(new UnnumberedRun(micros));
     }
     runs.get(runs.size() - 1).add(line, micros);
   }

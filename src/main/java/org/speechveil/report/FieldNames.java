@@ -10,11 +10,7 @@ final class FieldNames {
   /** journald refuses a longer name. */
   static final int MAX_LENGTH = 64;
 
-  private static final byte[][] KEYS =
-      Arrays.stream(JournalField.values())
-          .map(field -> field.key().getBytes(StandardCharsets.US_ASCII))
-          .toArray(byte[][]::new);
-  private static final JournalField[][] BY_LENGTH = new JournalField[MAX_LENGTH + 1][];
+  private static final Name[][] BY_LENGTH = new Name[MAX_LENGTH + 1][];
 
   static {
     Arrays.setAll(
@@ -22,19 +18,30 @@ final class FieldNames {
         length ->
             Arrays.stream(JournalField.values())
                 .filter(field -> field.key().length() == length)
-                .toArray(JournalField[]::new));
+                .map(Name::new)
+                .toArray(Name[]::new));
+  }
+
+  private static final class Name {
+    final JournalField field;
+    final byte[] bytes;
+
+    Name(JournalField field) {
+      this.field = field;
+      bytes = field.key().getBytes(StandardCharsets.US_ASCII);
+    }
   }
 
   private FieldNames() {}
 
   /** Null for a field that the report does not read. */
   static @Nullable JournalField find(byte[] bytes, int from, int to) {
-    if (to - from <= MAX_LENGTH) {
-      for (JournalField field : BY_LENGTH[to - from]) {
-        byte[] key = KEYS[field.ordinal()];
-        if (bytes[to - 1] == key[key.length - 1]
-            && Arrays.equals(bytes, from, to, key, 0, key.length)) {
-          return field;
+    int length = to - from;
+    if (length <= MAX_LENGTH) {
+      for (Name name : BY_LENGTH[length]) {
+        if (bytes[to - 1] == name.bytes[length - 1]
+            && Arrays.equals(bytes, from, to, name.bytes, 0, length)) {
+          return name.field;
         }
       }
     }

@@ -20,6 +20,7 @@ import org.speechveil.journal.JournalField;
  * <p>A file is a row of objects. A data object holds one {@code NAME=value}, and an entry object
  * holds its times and the offsets of its data objects, which come before it.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here comes from buffer().
 final class JournalFile {
   static final String SIGNATURE = "LPKSHHRH";
 
@@ -207,7 +208,7 @@ final class JournalFile {
   }
 
   private static int slot(long offset) {
-    return (int) (offset * 0x9E3779B97F4A7C15L >>> 40) & (CACHED_VALUES - 1);
+    return (int) ((offset * 0x9E3779B97F4A7C15L) >>> 40) & (CACHED_VALUES - 1);
   }
 
   private static void fill(FileChannel channel, ByteBuffer bytes, long offset) throws IOException {

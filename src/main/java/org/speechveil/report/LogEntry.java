@@ -1,6 +1,7 @@
 package org.speechveil.report;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.speechveil.journal.JournalField;
 
 /** The fields of one journal entry that a report needs. A reader fills the same one again. */
@@ -11,23 +12,19 @@ final class LogEntry {
   /** As microseconds this is 3,000 years, so sums of times cannot overflow. */
   private static final int MAX_DIGITS = 17;
 
-  private final String[] values = new String[JournalField.values().length];
-
-  LogEntry() {
-    clear();
-  }
+  private final Map<JournalField, String> values = new EnumMap<>(JournalField.class);
 
   void clear() {
-    Arrays.fill(values, "");
+    values.clear();
   }
 
   void set(JournalField field, String value) {
-    values[field.ordinal()] = value;
+    values.put(field, value);
   }
 
   /** Empty if the field is absent. */
   String text(JournalField field) {
-    return values[field.ordinal()];
+    return values.getOrDefault(field, "");
   }
 
   boolean has(JournalField field) {

@@ -31,6 +31,9 @@ final class NumberedRun implements DaemonRun {
     }
   }
 
+  private static final RoomState STOOD_STILL =
+      RoomState.unknown("a gap in the health lines: the daemon stood still");
+
   private final String room;
   private final List<Stretch> stretches = new ArrayList<>();
   private long longestWaitMicros = SLACK_MICROS;
@@ -81,26 +84,30 @@ final class NumberedRun implements DaemonRun {
     stretches.sort(Comparator.comparingLong(stretch -> stretch.firstNumber));
     List<Claim> claims = new ArrayList<>();
     Stretch latest = stretches.get(0);
+    long firstMicros = latest.firstMicros;
+    // A lapse is dated from when it began, which may be before the entries that precede it.
+    long lastMicros = latest.lastMicros;
     for (Stretch next : stretches) {
       claims.add(Claim.witnessed(next.firstMicros, next.lastMicros, next.state));
-      if (follows(latest, next.firstNumber, next.firstMicros)) {
-        claims.add(Claim.witnessed(latest.lastMicros, next.firstMicros, latest.state));
+      if (next.firstNumber == latest.lastNumber + 1) {
+        boolean late = next.firstMicros - lastMicros > longestWaitMicros;
+        claims.add(
+            Claim.witnessed(
+                latest.lastMicros, next.firstMicros, late ? STOOD_STILL : latest.state));
+      } else if (next.firstNumber > latest.lastNumber) {
+        claims.add(Claim.witnessed(latest.lastMicros, lastMicros, latest.state));
       }
       latest = next.lastNumber > latest.lastNumber ? next : latest;
+      lastMicros = Math.max(lastMicros, next.lastMicros);
     }
-    long firstMicros = stretches.get(0).firstMicros;
-    long lastMicros = latest.lastMicros;
     long dueMicros = lastMicros + longestWaitMicros;
-    RoomState lastState = latest.state;
-    if (pulseNumber == latest.lastNumber && pulseMicros > lastMicros && pulseMicros <= dueMicros) {
-      claims.add(Claim.witnessed(lastMicros, pulseMicros, lastState));
-      lastMicros = pulseMicros;
-    } else if (pulseNumber > latest.lastNumber) {
-      lastMicros = Math.max(lastMicros, pulseMicros);
-      lastState = GAP;
-    }
+    boolean current = pulseNumber == latest.lastNumber && pulseMicros <= dueMicros;
+    long endMicros = current ? Math.max(lastMicros, pulseMicros) : lastMicros;
+    claims.add(Claim.witnessed(latest.lastMicros, endMicros, latest.state));
     claims.add(Claim.silence(firstMicros, GAP));
-    return new Summary(claims, firstMicros, lastMicros, lastState, ending, dueMicros);
+    return pulseNumber > latest.lastNumber
+        ? new Summary(claims, firstMicros, Math.max(endMicros, pulseMicros), GAP, ending, dueMicros)
+        : new Summary(claims, firstMicros, endMicros, latest.state, ending, dueMicros);
   }
 
   private boolean follows(Stretch before, long number, long micros) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,12 +24,14 @@ final class PlainLines {
 
   private static final Pattern OURS =
       Pattern.compile(
-          "health: |fault: |recovered: |repeated: |fire alarm |stopped; |mode \\w+, set by ");
+          "health: |verdict: |lapse: |journal: \\d|fault: |recovered: |repeated: |fire alarm |stopped; |mode \\w+, set by ");
   private static final Pattern MODE = Pattern.compile("mode (\\w+), set by the ([^;]+)");
   private static final Pattern HEALTH_MODE = Pattern.compile("health: mode (\\w+)");
   private static final Pattern HEALTH_FAULTS = Pattern.compile("; FAULT: ([^;]+)");
   private static final Pattern ALARM = Pattern.compile("fire alarm (cleared )?at the ([^;]+)");
   private static final Pattern FAULT = Pattern.compile("(?:fault|repeated): (\\w+): (.*)");
+  private static final Pattern VERDICT = Pattern.compile("verdict: (\\w+)(?:: (.*))?");
+  private static final Pattern LAPSE = Pattern.compile("lapse: (\\d{1,9}\\.\\d) s degraded: (.*)");
   private static final Pattern RECOVERED =
       Pattern.compile("recovered: (\\w+), after (\\d{1,9}\\.\\d) s");
 
@@ -37,6 +40,9 @@ final class PlainLines {
 
   /** The daemon sums repeated faults up this long after the first has ended. */
   private static final long SUMMARY_MICROS = 65 * DaemonRun.SECOND_MICROS;
+
+  /** A daemon logs its first verdict within this of its first line. */
+  private static final long START_MICROS = 5 * DaemonRun.SECOND_MICROS;
 
   private static final RoomState NOT_YET_KNOWN =
       RoomState.unknown("the journal begins in the middle of a run");
@@ -48,6 +54,9 @@ final class PlainLines {
   private String mode = "";
   private String modeSource = "";
   private boolean unheard;
+
+  /** Versions after 0.1.0 state their verdict, and then nothing need be inferred. */
+  private Optional<RoomState> verdict = Optional.empty();
 
   /** Whether the line is one of the daemon's that bear on protection. */
   static boolean matters(String line) {
@@ -67,7 +76,29 @@ final class PlainLines {
     return line.startsWith("stopped; ");
   }
 
+  /** Whether the line says that others before it were lost. */
+  static boolean isLoss(String line) {
+    return line.startsWith("journal: ");
+  }
+
   Optional<Afterthought> follow(String line) {
+    Matcher parts = VERDICT.matcher(line);
+    if (parts.matches()) {
+      boolean first = verdict.isEmpty();
+      RoomState stated = stated(Cover.of(parts.group(1)), Objects.toString(parts.group(2), ""));
+      verdict = Optional.of(stated);
+      return Optional.of(new Afterthought(START_MICROS, stated))
+          .filter(unused -> first && stated.isLapse());
+    } else if (parts.usePattern(LAPSE).matches()) {
+      return Optional.of(
+          new Afterthought(micros(parts.group(1)), stated(Cover.DEGRADED, parts.group(2))));
+    } else if (isLoss(line)) {
+      verdict = Optional.of(DaemonRun.GAP);
+    }
+    return infer(line).filter(unused -> verdict.isEmpty());
+  }
+
+  private Optional<Afterthought> infer(String line) {
     if (isHealth(line)) {
       followHealth(line);
       return Optional.empty();
@@ -90,23 +121,38 @@ final class PlainLines {
       // A fault that keeps returning is logged only once it has lasted, so it began earlier.
       String reason = faults.getOrDefault(parts.group(1), parts.group(1) + ": a fault");
       faults.remove(parts.group(1));
-      long micros = Math.round(Double.parseDouble(parts.group(2)) * DaemonRun.SECOND_MICROS);
-      return Optional.of(new Afterthought(micros, new RoomState(Cover.DEGRADED, reason, "")));
+      return Optional.of(
+          new Afterthought(micros(parts.group(2)), new RoomState(Cover.DEGRADED, reason, "")));
     }
     return Optional.empty();
   }
 
   RoomState state() {
-    if (!alarms.isEmpty()) {
-      return new RoomState(Cover.ALARM, "fire alarm", sourceWord(alarms.iterator().next()));
-    } else if (mode.equals("off")) {
-      return new RoomState(Cover.OFF, "mode off", sourceWord(modeSource));
+    if (!alarms.isEmpty() || mode.equals("off")) {
+      return stated(alarms.isEmpty() ? Cover.OFF : Cover.ALARM, "");
+    } else if (verdict.isPresent()) {
+      return verdict.get();
     } else if (!faults.isEmpty()) {
       return new RoomState(Cover.DEGRADED, String.join("; ", faults.values()), "");
     } else if (mode.isEmpty()) {
       return NOT_YET_KNOWN;
     }
     return unheard ? UNHEARD : RoomState.PROTECTED;
+  }
+
+  private RoomState stated(Cover cover, String reasons) {
+    return switch (cover) {
+      case PROTECTED -> RoomState.PROTECTED;
+      case OFF -> new RoomState(cover, "mode off", sourceWord(modeSource));
+      case ALARM ->
+          new RoomState(cover, "fire alarm", sourceWord(alarms.stream().findFirst().orElse("")));
+      default ->
+          new RoomState(cover, reasons.replaceAll("; [^|]*[^| ]", "").replace(" | ", "; "), "");
+    };
+  }
+
+  private static long micros(String seconds) {
+    return Math.round(Double.parseDouble(seconds) * DaemonRun.SECOND_MICROS);
   }
 
   /** A health line states everything, so it mends whatever a lost line has left wrong. */

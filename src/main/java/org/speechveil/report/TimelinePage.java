@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.speechveil.report.Timeline.Period;
 
@@ -89,14 +90,14 @@ final class TimelinePage {
         "<div class=\"timeline\" role=\"img\" aria-label=\"Timeline with %s\">\n"
             .formatted(Words.lapses(room.lapses().size())));
     writeBar(Share.PROTECTED.word(), room.sinceMicros(), room.untilMicros(), "protected");
-    double[] drawnToPercent = new double[Share.values().length];
-    Arrays.fill(drawnToPercent, -1);
+    Map<Share, Double> drawnToPercent = new EnumMap<>(Share.class);
     for (Period lapse : room.lapses()) {
       Share share = Share.of(lapse.state().cover());
-      if (axis.percent(lapse.toMicros()) > drawnToPercent[share.ordinal()]) {
-        drawnToPercent[share.ordinal()] =
+      if (axis.percent(lapse.toMicros()) > drawnToPercent.getOrDefault(share, -1.0)) {
+        drawnToPercent.put(
+            share,
             Math.max(
-                axis.percent(lapse.toMicros()), axis.percent(lapse.fromMicros()) + FINEST_PERCENT);
+                axis.percent(lapse.toMicros()), axis.percent(lapse.fromMicros()) + FINEST_PERCENT));
         String title =
             time(lapse.fromMicros())
                 + ", "

@@ -4,6 +4,9 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.speechveil.gate.Mode;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
+import org.speechveil.journal.RoomState;
 
 /** The daemon as a process: its control socket, its signals, and systemd. */
 public final class CardMode {
@@ -22,28 +25,38 @@ public final class CardMode {
     AtomicBoolean stopping = new AtomicBoolean();
     Signals.on("TERM", () -> stopping.set(true));
     Signals.on("INT", () -> stopping.set(true));
-    try (Journal journal = Journal.to(log);
+    try (Journal journal = Journal.ofRoom(log, config);
         ControlServer server = new ControlServer(config.socket())) {
       SwapGuard.lockMemory();
       Systemd systemd = new Systemd(System.getenv(), journal);
       if (!waitForCards) {
         Preflight.namedCards(source, config.audio());
       }
+      Monitoring monitoring = new Monitoring(config, journal);
+      long stopMillis;
       try (Daemon daemon =
           new Daemon(source, config, mode, journal, PanelSet.BOARD_PINS, waitForCards)) {
         Signals.on("HUP", daemon::reload);
         daemon.start();
         server.serve(daemon.requests());
         while (!stopping.get()) {
+          long tickMillis = DeviceThread.nowMillis();
           Status status = daemon.tick();
+          monitoring.update(status, tickMillis);
           if (daemon.settled()) {
             systemd.report(status.summary(), daemon.progressing(), DeviceThread.nowMillis());
           }
           DeviceThread.pause(Supervisor.TICK_MILLIS);
         }
+        // A daemon that was stopped while it stood still must log that first.
+        daemon.tick();
+        stopMillis = DeviceThread.nowMillis();
         systemd.stopping();
       }
-      journal.warning("stopped; the room is not protected");
+      String line = "stopped; the room is not protected";
+      journal.writeState(
+          JournalEntry.WARNING, MessageKind.STOPPED, line, RoomState.STOPPED, stopMillis);
+      monitoring.stop();
     }
   }
 }

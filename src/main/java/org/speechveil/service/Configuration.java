@@ -2,10 +2,12 @@ package org.speechveil.service;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.speechveil.Internal;
 import org.speechveil.audio.CardSettings;
 import org.speechveil.echo.EchoSettings;
 import org.speechveil.gate.GateSettings;
 import org.speechveil.gate.Mode;
+import org.speechveil.journal.MonitorSettings;
 import org.speechveil.masker.MaskerSettings;
 import org.speechveil.panel.GpioSettings;
 import org.speechveil.panel.SerialSettings;
@@ -22,7 +24,8 @@ public record Configuration(
     Panels panels,
     Path socket,
     Path stateDirectory,
-    int healthSeconds) {
+    int healthSeconds,
+    MonitorSettings monitor) {
 
   public static final double MIN_LEVEL_DBFS = -70;
   public static final double MAX_LEVEL_DBFS = -6;
@@ -33,6 +36,38 @@ public record Configuration(
       Optional<GpioSettings> gpio,
       double levelStepDb,
       double levelRangeDb) {}
+
+  /** With the room named after its board, and no metrics. */
+  public Configuration(
+      Mode mode,
+      CardSettings audio,
+      MaskerSettings masker,
+      EngineSettings engine,
+      Panels panels,
+      Path socket,
+      Path stateDirectory,
+      int healthSeconds) {
+    this(
+        mode,
+        audio,
+        masker,
+        engine,
+        panels,
+        socket,
+        stateDirectory,
+        healthSeconds,
+        MonitorSettings.DEFAULT);
+  }
+
+  /** With every setting. */
+  @Internal
+  public Configuration {}
+
+  @Internal
+  @Override
+  public MonitorSettings monitor() {
+    return monitor;
+  }
 
   static boolean isLevel(double dbfs) {
     return dbfs >= MIN_LEVEL_DBFS && dbfs <= MAX_LEVEL_DBFS;
@@ -51,7 +86,19 @@ public record Configuration(
         panels(values),
         socket(values),
         values.path("state.directory", "auto").orElseGet(Places::stateDirectory),
-        values.integer("journal.health-seconds", 1, 86_400));
+        values.integer("journal.health-seconds", 1, 86_400),
+        readMonitor(values));
+  }
+
+  private static MonitorSettings readMonitor(Values values) {
+    String name = values.text("room.name");
+    if (name.length() > MonitorSettings.MAX_NAME_CHARS) {
+      throw values.refuse(
+          "room.name", "must have " + MonitorSettings.MAX_NAME_CHARS + " characters at most");
+    }
+    return new MonitorSettings(
+        name.isEmpty() || values.is("room.name", "auto") ? Optional.empty() : Optional.of(name),
+        values.path("metrics.file", "none"));
   }
 
   private static EngineSettings engine(Values values) {

@@ -4,6 +4,8 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.speechveil.gate.Mode;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
 import org.speechveil.panel.PanelEvent;
 import org.speechveil.pipeline.Engine;
 
@@ -19,7 +21,8 @@ final class Controls {
     SAVED_STATE,
     COMMAND_LINE,
     GPIO_PANEL,
-    SERIAL_PANEL;
+    SERIAL_PANEL,
+    TIMER;
 
     String words() {
       return "the " + Values.word(this).replace('-', ' ').replace("gpio", "GPIO");
@@ -33,6 +36,11 @@ final class Controls {
   private SavedState state;
   private Mode mode;
   private Source modeSource;
+
+  /** The unit's name, while the mode is one that a timer has set. */
+  private String timer = "";
+
+  private Source levelSource = Source.SAVED_STATE;
   private boolean stopping;
 
   /** A mode asked for at start wins over the saved one, for this run only. */
@@ -68,10 +76,19 @@ final class Controls {
   }
 
   synchronized void setMode(Mode chosen, Source source) {
+    setMode(chosen, source, "");
+  }
+
+  synchronized void setModeByTimer(Mode chosen, String unit) {
+    setMode(chosen, Source.TIMER, unit);
+  }
+
+  private void setMode(Mode chosen, Source source, String unit) {
     state = state.withMode(chosen);
     if (chosen != mode) {
       mode = chosen;
       modeSource = source;
+      timer = unit;
       applyMode();
     }
   }
@@ -80,7 +97,9 @@ final class Controls {
     if (levelDbfs != state.levelDbfs()) {
       state = state.withLevel(levelDbfs);
       engine.setLevelDbfs(levelDbfs);
-      journal.notice("level " + Values.plain(levelDbfs) + " dBFS, set by " + source.words());
+      levelSource = source;
+      String line = "level " + Values.plain(levelDbfs) + " dBFS, set by " + source.words();
+      journal.writeChange(JournalEntry.NOTICE, MessageKind.LEVEL, line, Values.word(source));
     }
   }
 
@@ -113,16 +132,31 @@ final class Controls {
     return modeSource;
   }
 
+  /** Who has brought this status about, as the journal's field names them. Empty if nobody has. */
+  synchronized String whoCaused(Status status) {
+    return switch (status.verdict().protection()) {
+      case OFF -> modeSetter();
+      case ALARM -> alarms.stream().map(Values::word).findFirst().orElse("");
+      case DEGRADED -> status.faults().containsKey(Part.LEVEL) ? Values.word(levelSource) : "";
+      default -> "";
+    };
+  }
+
   private void applyMode() {
     if (!stopping) {
       engine.setMode(mode);
     }
-    String line = "mode " + Values.word(mode) + ", set by " + modeSource.words();
+    String line =
+        "mode " + Values.word(mode) + ", set by " + (modeSource.words() + " " + timer).strip();
     if (mode == Mode.OFF) {
-      journal.warning(line + "; the room is not protected");
-    } else {
-      journal.notice(line);
+      line += "; the room is not protected";
     }
+    int priority = mode == Mode.OFF ? JournalEntry.WARNING : JournalEntry.NOTICE;
+    journal.writeChange(priority, MessageKind.MODE, line, modeSetter());
+  }
+
+  private String modeSetter() {
+    return timer.isEmpty() ? Values.word(modeSource) : timer;
   }
 
   /** A button stops at the end of its range, and never moves the level the other way. */
@@ -141,11 +175,13 @@ final class Controls {
       return;
     }
     if (on) {
-      journal.warning("fire alarm at " + source.words() + "; silent, the room is not protected");
+      String line = "fire alarm at " + source.words() + "; silent, the room is not protected";
+      journal.writeChange(JournalEntry.WARNING, MessageKind.ALARM, line, Values.word(source));
     } else {
       String then =
           !alarms.isEmpty() ? "another panel holds it" : "mode " + Values.word(mode) + " resumes";
-      journal.notice("fire alarm cleared at " + source.words() + "; " + then);
+      String line = "fire alarm cleared at " + source.words() + "; " + then;
+      journal.writeChange(JournalEntry.NOTICE, MessageKind.ALARM, line, Values.word(source));
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.gate.Mode;
 import org.speechveil.io.BadInputException;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
 import org.speechveil.masker.HighBandNoise;
 import org.speechveil.masker.MaskerSettings;
 import org.speechveil.panel.GpioSettings;
@@ -123,11 +125,11 @@ final class Daemon implements AutoCloseable {
       supervisor.examiner().setMasker(edited.masker());
       List<String> waiting = needingRestart(edited);
       if (waiting.isEmpty()) {
-        journal.notice("configuration reloaded");
+        journal.write(JournalEntry.NOTICE, MessageKind.CONFIGURATION, "configuration reloaded");
         return new Reply(Reply.OK, "configuration reloaded");
       }
       String line = "configuration reloaded; restart to apply " + String.join(", ", waiting);
-      journal.warning(line);
+      journal.write(JournalEntry.WARNING, MessageKind.CONFIGURATION, line);
       return new Reply(Reply.OK, line);
     } catch (BadInputException | UncheckedIOException e) {
       return refuse(String.valueOf(e.getMessage()));
@@ -139,7 +141,7 @@ final class Daemon implements AutoCloseable {
 
   private Reply refuse(String reason) {
     String line = "reload refused, the old settings stay: " + reason;
-    journal.error(line);
+    journal.write(JournalEntry.ERROR, MessageKind.CONFIGURATION, line);
     return new Reply(Reply.REFUSED, line);
   }
 
@@ -175,14 +177,26 @@ final class Daemon implements AutoCloseable {
   private List<String> needingRestart(Configuration edited) {
     Map<String, Function<Configuration, Object>> groups =
         Map.of(
-            "audio", Configuration::audio,
-            "masker.follow", settings -> settings.engine().follow(),
-            "gate", settings -> settings.engine().gate(),
-            "echo", settings -> settings.engine().echo(),
-            "panel", Configuration::panels,
-            "control", Configuration::socket,
-            "state", Configuration::stateDirectory,
-            "journal", Configuration::healthSeconds);
+            "audio",
+            Configuration::audio,
+            "masker.follow",
+            settings -> settings.engine().follow(),
+            "gate",
+            settings -> settings.engine().gate(),
+            "echo",
+            settings -> settings.engine().echo(),
+            "panel",
+            Configuration::panels,
+            "control",
+            Configuration::socket,
+            "state",
+            Configuration::stateDirectory,
+            "journal",
+            Configuration::healthSeconds,
+            "room",
+            settings -> settings.monitor().roomName(),
+            "metrics",
+            settings -> settings.monitor().metricsFile());
     return groups.entrySet().stream()
         .filter(group -> !group.getValue().apply(edited).equals(group.getValue().apply(config)))
         .map(Map.Entry::getKey)

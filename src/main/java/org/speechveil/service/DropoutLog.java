@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
 
 /**
  * Warns of the sound that one card has lost, with its length. The first loss is logged at once, and
@@ -58,7 +60,9 @@ final class DropoutLog {
   void flush() {
     if (unlogged > 0) {
       double seconds = (seenMillis - loggedMillis) / 1000.0;
-      journal.warning(
+      journal.write(
+          JournalEntry.WARNING,
+          MessageKind.DROPOUT,
           "dropout: %s: %.2f s of sound lost in %d gap(s)"
               .formatted(part.word(), seconds, unlogged));
       loggedMillis = seenMillis;

@@ -2,6 +2,8 @@ package org.speechveil.service;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
 import org.speechveil.verdict.Fault;
 
 /**
@@ -89,7 +91,8 @@ final class FaultLog {
     boolean lasting = nowMillis - history.messageSinceMillis >= LASTING_MILLIS;
     if ((lasting || (begins && history.inARow <= LOGGED_IN_FULL))
         && !message.equals(history.logged)) {
-      journal.error("fault: " + part.word() + ": " + message);
+      journal.write(
+          JournalEntry.ERROR, MessageKind.FAULT, "fault: " + part.word() + ": " + message);
       history.logged = message;
     }
   }
@@ -98,7 +101,10 @@ final class FaultLog {
     history.present = false;
     if (!history.logged.isEmpty()) {
       double seconds = (nowMillis - history.sinceMillis) / 1000.0;
-      journal.notice("recovered: %s, after %.1f s".formatted(part.word(), seconds));
+      journal.write(
+          JournalEntry.NOTICE,
+          MessageKind.RECOVERED,
+          "recovered: %s, after %.1f s".formatted(part.word(), seconds));
     } else if (history.unreported++ == 0) {
       history.summaryDueMillis = nowMillis + SUMMARY_MILLIS;
     }
@@ -106,7 +112,9 @@ final class FaultLog {
 
   private void summarise(Part part, History history) {
     if (history.unreported > 0) {
-      journal.warning(
+      journal.write(
+          JournalEntry.WARNING,
+          MessageKind.FAULT,
           "repeated: %s: %d more short fault(s), the last: %s"
               .formatted(part.word(), history.unreported, history.message));
       history.unreported = 0;

@@ -1,6 +1,13 @@
 package org.speechveil.service;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.speechveil.journal.Cover;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
+import org.speechveil.journal.RoomState;
 import org.speechveil.verdict.Protection;
 import org.speechveil.verdict.Verdict;
 
@@ -11,6 +18,7 @@ import org.speechveil.verdict.Verdict;
  */
 final class LapseLog {
   private final Journal journal;
+  private final Set<String> blamedParts = new HashSet<>();
   private @Nullable Verdict present;
   private long sinceMillis;
 
@@ -24,7 +32,8 @@ final class LapseLog {
     this.journal = journal;
   }
 
-  void update(Verdict verdict, long nowMillis) {
+  /** The source is who has brought the verdict about, or empty. */
+  void update(Verdict verdict, String source, long nowMillis) {
     Verdict before = present;
     Protection now = verdict.protection().forTheRecord();
     if (before == null) {
@@ -32,7 +41,9 @@ final class LapseLog {
     } else if (before.protection().forTheRecord() == now) {
       if (now == Protection.UNVERIFIED && !verdict.reasons().equals(before.reasons())) {
         present = verdict;
-        journal.notice("verdict: " + verdict.words());
+        announce(verdict, source, nowMillis);
+      } else if (now == Protection.DEGRADED && blame(verdict)) {
+        announce(verdict, source, nowMillis);
       }
       return;
     }
@@ -44,11 +55,9 @@ final class LapseLog {
         before != null && before.protection().forTheRecord() == Protection.PROTECTED;
     present = verdict;
     sinceMillis = beganMillis;
-    if (now == Protection.DEGRADED) {
-      journal.warning("verdict: " + verdict.words());
-    } else {
-      journal.notice("verdict: " + (now == Protection.PROTECTED ? now.word() : verdict.words()));
-    }
+    blamedParts.clear();
+    blame(verdict);
+    announce(verdict, source, beganMillis);
   }
 
   /** Closes a lapse that is still going on when the daemon stops. */
@@ -59,12 +68,49 @@ final class LapseLog {
     }
   }
 
+  /** Whether the verdict names a part that this lapse had not named yet. */
+  private boolean blame(Verdict verdict) {
+    boolean another = false;
+    for (String reason : verdict.reasons()) {
+      another |= blamedParts.add(reason.split(":", 2)[0]);
+    }
+    return another;
+  }
+
+  private void announce(Verdict verdict, String source, long beganMillis) {
+    Protection now = verdict.protection().forTheRecord();
+    boolean covered = now == Protection.PROTECTED;
+    journal.writeState(
+        now == Protection.DEGRADED ? JournalEntry.WARNING : JournalEntry.NOTICE,
+        covered ? MessageKind.PROTECTED : MessageKind.NOT_PROTECTED,
+        "verdict: " + (covered ? now.word() : verdict.words()),
+        covered
+            ? RoomState.PROTECTED
+            : new RoomState(Cover.of(now.word()), causes(verdict), source),
+        beganMillis);
+  }
+
+  /** The reasons without their remedies, which are in the line. */
+  private static String causes(Verdict verdict) {
+    return switch (verdict.protection()) {
+      case OFF -> "mode off";
+      case ALARM -> "fire alarm";
+      default ->
+          verdict.reasons().stream()
+              .map(reason -> Journal.oneLine(reason).split("; ", 2)[0])
+              .collect(Collectors.joining("; "));
+    };
+  }
+
   private void end(Verdict verdict, long endMillis) {
     Protection was = verdict.protection().forTheRecord();
     boolean lapse = was == Protection.UNVERIFIED ? followsProtection : was != Protection.PROTECTED;
     if (lapse && endMillis > sinceMillis) {
       double seconds = (endMillis - sinceMillis) / 1000.0;
-      journal.warning("lapse: %.1f s %s".formatted(seconds, verdict.words()));
+      journal.write(
+          JournalEntry.WARNING,
+          MessageKind.LAPSE_ENDED,
+          "lapse: %.1f s %s".formatted(seconds, verdict.words()));
       accountedMillis = endMillis;
     }
   }

@@ -3,6 +3,8 @@ package org.speechveil.service;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.speechveil.gate.Mode;
 import org.speechveil.panel.PanelEvent;
 import org.speechveil.service.Controls.Source;
@@ -12,8 +14,17 @@ record Requests(
     Controls controls, Supplier<Status> status, Supplier<Reply> reload, Runnable relearn)
     implements Function<String, Reply> {
 
+  private static final Pattern BY_TIMER =
+      Pattern.compile("(?i:mode (off|auto|on)) by ([\\w:.@\\\\-]+\\.timer)");
+
   @Override
   public Reply apply(String line) {
+    Matcher byTimer = BY_TIMER.matcher(line.strip());
+    if (byTimer.matches()) {
+      Mode mode = Mode.valueOf(byTimer.group(1).toUpperCase(Locale.ROOT));
+      controls.setModeByTimer(mode, byTimer.group(2));
+      return confirm(mode);
+    }
     String request = line.strip().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
     return switch (request) {
       case "status" -> report(Status::text);
@@ -46,6 +57,10 @@ record Requests(
 
   private Reply mode(Mode mode) {
     controls.setMode(mode, Source.COMMAND_LINE);
+    return confirm(mode);
+  }
+
+  private Reply confirm(Mode mode) {
     String unless = status.get().alarm() ? " (silent until the fire alarm clears)" : "";
     return new Reply(Reply.OK, "mode " + Values.word(mode) + unless);
   }

@@ -4,6 +4,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.speechveil.journal.JournalEntry;
+import org.speechveil.journal.MessageKind;
 import org.speechveil.panel.PanelState;
 import org.speechveil.pipeline.Engine;
 import org.speechveil.pipeline.EngineHealth;
@@ -112,13 +114,15 @@ final class Supervisor {
     tickMillis = nowMillis;
     loggedFaults = status.faults();
     faultLog.update(loggedFaults, nowMillis);
-    lapseLog.update(status.verdict(), nowMillis);
+    lapseLog.update(status.verdict(), controls.whoCaused(status), nowMillis);
     if (!status.cards().warnings().equals(loggedWarnings)) {
       loggedWarnings = status.cards().warnings();
       loggedWarnings.forEach(journal::warning);
     }
     if (nowMillis >= healthDueMillis) {
-      journal.info(status.health(load.takePeriod()));
+      String line = status.health(load.takePeriod());
+      journal.writeState(
+          JournalEntry.INFO, MessageKind.HEALTH, line, journal.run().state(), nowMillis);
       healthDueMillis = nowMillis + healthMillis;
     }
     return status;
@@ -164,7 +168,7 @@ final class Supervisor {
       faults.put(Part.OUTPUT, PAUSED);
       faultLog.update(faults, tickMillis);
       if (!shown.alarm() && !shown.mode().equals("off")) {
-        lapseLog.update(Verdict.degraded(List.of("output: " + PAUSED), 0), tickMillis);
+        lapseLog.update(Verdict.degraded(List.of("output: " + PAUSED), 0), "", tickMillis);
       }
     }
     return paused;

@@ -62,7 +62,7 @@ final class FakeBoard {
 
   FakeBoard become(RoomState next) {
     state = next;
-    MessageKind kind = next.isLapse() ? MessageKind.LAPSE : MessageKind.PROTECTED;
+    MessageKind kind = next.isLapse() ? MessageKind.NOT_PROTECTED : MessageKind.PROTECTED;
     return log(next.cover().word(), numbered(kind, ++sequence));
   }
 

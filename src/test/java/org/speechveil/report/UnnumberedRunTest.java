@@ -7,7 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The lines here are word for word those of version 0.1.0. */
-class PlainRunTest {
+class UnnumberedRunTest {
   private static final String START = "mode auto, set by the configuration";
   private static final String GAP = " unknown: " + DaemonRun.GAP.reasons();
 

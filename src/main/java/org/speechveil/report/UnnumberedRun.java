@@ -10,7 +10,7 @@ import org.speechveil.journal.RoomState;
  * A run whose entries are plain lines. They have no numbers, so a loss shows only as a health line
  * that is late, or that states a lapse of which no line told. The lines must come in order.
  */
-final class PlainRun implements DaemonRun {
+final class UnnumberedRun implements DaemonRun {
   private static final long DEFAULT_HEALTH_MICROS = 600 * SECOND_MICROS;
 
   private final PlainLines lines = new PlainLines();
@@ -27,7 +27,7 @@ final class PlainRun implements DaemonRun {
 
   private boolean stopped;
 
-  PlainRun(long firstMicros) {
+  UnnumberedRun(long firstMicros) {
     this.firstMicros = firstMicros;
     stateSinceMicros = firstMicros;
     lastMicros = firstMicros;
@@ -50,7 +50,7 @@ final class PlainRun implements DaemonRun {
     if (health) {
       learnRhythm(micros - lastHealthMicros);
     }
-    if (micros > dueMicros()) {
+    if (micros > dueMicros() || PlainLines.isLoss(line)) {
       change(GAP, lastMicros);
     } else if (health && next.cover() != state.cover() && !state.isLapse()) {
       // It changed at some time since the last line. Only a loudspeaker's state does so unsaid.
