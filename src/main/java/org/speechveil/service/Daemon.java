@@ -91,7 +91,7 @@ final class Daemon implements AutoCloseable {
 
   void start() {
     tick(); // So that the first thing a panel shows is true.
-    pipeline.start(meters::heard);
+    pipeline.start(RealTime.listening(meters::heard));
     devices.start();
   }
 

@@ -59,9 +59,9 @@ class JournaldIT {
         Child hiss = server.hiss();
         PrivateJournald journald = new PrivateJournald(folder)) {
       environment = server.environment("room");
-      assertThat(Retention.problem(folder).orElseThrow()).contains("volatile");
+      assertThat(Retention.problem(journald.files()).orElseThrow()).contains("volatile");
       journald.journalctl("--flush");
-      assertThat(Retention.problem(folder).orElse("")).doesNotContain("a reboot erases");
+      assertThat(Retention.problem(journald.files()).orElse("")).doesNotContain("a reboot erases");
 
       Mishap fault;
       Mishap off;

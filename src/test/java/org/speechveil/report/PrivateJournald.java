@@ -2,6 +2,7 @@ package org.speechveil.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -12,21 +13,22 @@ import org.speechveil.testing.Child;
 
 /**
  * A real systemd-journald with the package's drop-in and catalog. It has mount and network
- * namespaces of its own, in which /run and /var are folders of the test, so it never meets the
- * machine's journal. It needs root.
+ * namespaces of its own, in which /run and /var start empty, so it never meets the machine's
+ * journal. It needs root.
  */
 final class PrivateJournald implements AutoCloseable {
   private static final String SET_UP =
       """
       set -eu
-      mkdir -p run/systemd/journald.conf.d var/log var/lib/systemd/catalog catalog etc
-      cp /etc/machine-id etc
+      mkdir -p var/log var/lib/systemd/catalog catalog
       cp "$0/speechveil.catalog" catalog
-      cp "$0/journald.conf" run/systemd/journald.conf.d/60-speechveil.conf
-      printf '[Journal]\\nReadKMsg=no\\nAudit=\\n' >run/systemd/journald.conf.d/90-test.conf
       mount --no-mtab --bind catalog /usr/lib/systemd/catalog
       mount --no-mtab --bind var /var
-      mount --no-mtab --bind run /run
+      mount --no-mtab --types tmpfs tmpfs /run
+      mkdir -p /run/systemd/journald.conf.d
+      cp "$0/journald.conf" /run/systemd/journald.conf.d/60-speechveil.conf
+      printf '[Journal]\\nReadKMsg=no\\nAudit=\\n' >/run/systemd/journald.conf.d/90-test.conf
+      echo mounted
       journalctl --update-catalog
       exec /lib/systemd/systemd-journald
       """;
@@ -39,9 +41,15 @@ final class PrivateJournald implements AutoCloseable {
     Path shipped = Installation.home().toAbsolutePath().resolve("deploy/monitoring");
     journald =
         new Child(root, Map.of(), "unshare", "--mount", "--net", "sh", "-c", SET_UP, shipped);
+    journald.awaitOut("mounted");
     Await.until(
-        () -> root.resolve("run/systemd/journal/io.systemd.journal").toFile().exists(),
+        () -> Files.exists(files().resolve("run/systemd/journal/io.systemd.journal")),
         journald::err);
+  }
+
+  /** The file system as this journald sees it. */
+  Path files() {
+    return Path.of("/proc/" + journald.process().pid() + "/root");
   }
 
   /** Starts a command for which this is the machine's journal. */
