@@ -12,7 +12,9 @@ final class PrivacyCommands {
           "calibrate",
           CalibrateCommand.class,
           "audit",
-          AuditCommand.class);
+          AuditCommand.class,
+          "commission",
+          CommissionCommand.class);
 
   private PrivacyCommands() {}
 }

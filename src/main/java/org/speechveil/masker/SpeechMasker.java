@@ -33,8 +33,7 @@ public final class SpeechMasker implements Masker {
    * @throws org.speechveil.io.BadInputException if a base or the language is missing or damaged
    */
   public SpeechMasker(MaskerSettings settings, int channels, CryptoRandom random) {
-    List<UnitBase> bases =
-        settings.bases().stream().map(UnitBase::locate).map(UnitBase::load).toList();
+    List<UnitBase> bases = UnitBase.loadAll(settings.bases());
     Optional<LanguagePack> language = settings.language().map(LanguagePack::load);
     boolean dense = settings.style() == MaskerSettings.Style.DENSE;
     this.channels = new Channel[channels];

@@ -93,13 +93,7 @@ public record ConfigSource(Optional<Path> file, List<String> overrides) {
   public static void save(Path file, List<String> assignments) {
     String before = Files.exists(file) ? read(file) : ConfigText.shipped();
     ConfigText.merge(before, file.toString(), List.of());
-    // Without a last line break, the library would append a new key to a closing comment.
-    ConfigDocument document = ConfigDocumentFactory.parseString(endingInNewline(before));
-    for (String assignment : assignments) {
-      String[] sides = assignment.split("=", 2);
-      document = document.withValueText(sides[0], sides[1]);
-    }
-    String after = document.render();
+    String after = edited(before, assignments);
     Config saved = ConfigText.merge(after, file.toString(), List.of());
     Configuration.read(new Values(saved, Optional.of(file)));
     if (!lines(saved).equals(lines(ConfigText.merge(before, file.toString(), assignments)))) {
@@ -129,6 +123,24 @@ public record ConfigSource(Optional<Path> file, List<String> overrides) {
   private Config merge() {
     return ConfigText.merge(
         file.map(ConfigSource::read).orElse(""), file.map(Path::toString).orElse(""), overrides);
+  }
+
+  /** A new key becomes a line at the end, unless braces enclose the whole text. */
+  private static String edited(String text, List<String> assignments) {
+    boolean braced = text.replaceAll("(?m)^\\h*(#|//).*", "").strip().startsWith("{");
+    // Without a last line break, a new key would become part of a closing comment.
+    ConfigDocument document = ConfigDocumentFactory.parseString(endingInNewline(text));
+    String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    StringBuilder added = new StringBuilder();
+    for (String assignment : assignments) {
+      String[] sides = assignment.split("=", 2);
+      if (braced || document.hasPath(sides[0])) {
+        document = document.withValueText(sides[0], sides[1]);
+      } else {
+        added.append(sides[0]).append(" = ").append(sides[1]).append(lineEnd);
+      }
+    }
+    return document.render() + added;
   }
 
   private static List<String> lines(Config config) {
