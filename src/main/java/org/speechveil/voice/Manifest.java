@@ -1,6 +1,7 @@
 package org.speechveil.voice;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.speechveil.io.KeyValueFile;
 import org.speechveil.io.TextFiles;
 
@@ -33,7 +34,7 @@ public record Manifest(
       throw synthetic.fault("synthetic must be yes or no");
     }
     return new Manifest(
-        language.value(),
+        language.value().toLowerCase(Locale.ROOT),
         keys.get("", "method").value(),
         synthetic.value().equalsIgnoreCase("yes"),
         keys.get("", "source").value(),
