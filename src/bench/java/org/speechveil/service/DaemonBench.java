@@ -68,7 +68,9 @@ final class DaemonBench {
       SoundServer server, Path folder, Child daemon, double minutes, int busy)
       throws IOException, InterruptedException {
     List<Child> others = new ArrayList<>(List.of(server.hiss()));
-    try {
+    server.askForRealTime();
+    StallWitness witness = new StallWitness();
+    try (witness) {
       while (others.size() <= busy) {
         others.add(new Child(folder, Map.of(), "sh", "-c", "while :; do :; done"));
       }

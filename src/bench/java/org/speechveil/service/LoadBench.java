@@ -68,6 +68,7 @@ final class LoadBench {
     Path folder = Files.createTempDirectory("speechveil-bench");
     try (SoundServer server = new SoundServer(folder)) {
       LoadBench bench = new LoadBench(folder, server, turns, settings);
+      server.askForRealTime();
       bench.writeTalk();
       for (String launcher : launchers) {
         bench.measure(Path.of(launcher).toAbsolutePath().toString());
