@@ -94,7 +94,9 @@ public final class SoundServer implements AutoCloseable {
 
   /** Where that is allowed, makes the server as punctual as the hardware that it stands for. */
   public void askForRealTime() {
-    new Child(folder, Map.of(), "chrt", "--all-tasks", "--fifo", "--pid", 30, server.process().pid()).exit();
+    new Child(
+            folder, Map.of(), "chrt", "--all-tasks", "--fifo", "--pid", 30, server.process().pid())
+        .exit();
   }
 
   /** Sends the server a signal, such as {@code STOP}. */
