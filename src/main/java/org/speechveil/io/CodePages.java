@@ -50,6 +50,8 @@ final class CodePages {
   private static final int CYRILLIC_LEAD = 3;
 
   private static final int SAMPLE_BYTES = 6000;
+  private static final Pattern EAST_ASIAN =
+      Pattern.compile("[\\p{IsHan}\\p{IsHangul}\\p{IsHiragana}\\p{IsKatakana}]");
   private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(?:#|//)[^\r\n]*");
 
   /** The lines that hold a byte outside ASCII, as far as they fit. */
@@ -70,12 +72,18 @@ final class CodePages {
     String content = COMMENT.matcher(raw).replaceAll("");
     boolean onlyComments = isAscii(content);
     CodePages pages = new CodePages(onlyComments ? raw : content);
-    Optional<Charset> found = pages.find();
+    Optional<Charset> guess = pages.find();
+    // Chinese, Japanese and Korean pages turn one another's bytes into characters just as well.
+    Optional<Charset> found = guess.filter(page -> !EAST_ASIAN.matcher(pages.read(page)).find());
     if (found.isEmpty() && !onlyComments) {
       int line = (int) raw.lines().takeWhile(CodePages::isAscii).count() + 1;
-      throw BadInputException.at(file, line, pages.problem() + "; save the file as UTF-8");
+      String problem =
+          guess
+              .map(page -> "not UTF-8, and seems to be in an East Asian code page such as " + page)
+              .orElseGet(pages::problem);
+      throw BadInputException.at(file, line, problem + "; save the file as UTF-8");
     }
-    return new String(bytes, found.orElseGet(pages::cyrillic));
+    return new String(bytes, guess.orElseGet(pages::cyrillic));
   }
 
   private Optional<Charset> find() {

@@ -29,7 +29,15 @@ public final class KeyValueFile {
       if (!value.matches("\\d{1,9}")
           || Integer.parseInt(value) < least
           || Integer.parseInt(value) > most) {
-        throw fault(key + " must be a whole number from " + least + " to " + most);
+        throw fault(
+            key
+                + " must be a whole number from "
+                + least
+                + " to "
+                + most
+                + ", not '"
+                + value
+                + "'");
       }
       return Integer.parseInt(value);
     }

@@ -59,6 +59,7 @@ class TextFilesTest {
       delimiter = '|',
       value = {
         "windows-1250 | ręka | it may be windows-1252 or windows-1250",
+        "GB18030 | 早上的火车又晚点了，我们只好沿着河边走到市场。 | East Asian code page",
         // The bytes of "қазақ тілі" in KZ-1048.
         "windows-1251 | ќазаќ тілі | Kazakh code page",
         // The bytes of "żółć" in UTF-8, and a stray one.
