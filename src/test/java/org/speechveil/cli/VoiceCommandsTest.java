@@ -14,12 +14,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.audio.Label;
 import org.speechveil.audio.LabelFiles;
+import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.Resampler;
 import org.speechveil.enrol.Likeness;
 import org.speechveil.enrol.Readings;
+import org.speechveil.language.LanguagePack;
 import org.speechveil.testing.Festvox;
 import org.speechveil.testing.Signals;
+import org.speechveil.testing.Voices;
 import org.speechveil.voice.UnitBase;
+import org.speechveil.voice.VoiceStyle;
 
 class VoiceCommandsTest {
   private static final int SENTENCES = 7;
@@ -75,6 +79,8 @@ class VoiceCommandsTest {
   void speechWithNoTextBecomesShortSyllables() {
     UnitBase base = assertSoundsLike(enrol(wav("a.wav", READING)), READING);
     assertThat(base.units()).allMatch(unit -> unit.length() < Signals.samples(0.3));
+    float[] tones = Voices.speak(base, LanguagePack.load("zh"), VoiceStyle.NATURAL, 10);
+    assertThat(Levels.dbfs(tones)).isBetween(-32.0, -23.0);
   }
 
   @Test

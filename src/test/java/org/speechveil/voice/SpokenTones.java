@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.speechveil.dsp.Butterworth;
 import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
 import org.speechveil.language.LanguagePack;
@@ -24,6 +25,9 @@ final class SpokenTones {
 
   /** The tracker needs two periods of the lowest tone; a longer window would blur the contour. */
   private static final int WINDOW_PERIODS = 3;
+
+  /** Above this, a gliding pitch shows no period. */
+  private static final int LOW_PASS_HZ = 500;
 
   private static final int PAUSE_SAMPLES = Frames.RATE / 5;
 
@@ -114,6 +118,7 @@ final class SpokenTones {
   }
 
   private static double[] pitches(float[] sound, double medianHz) {
+    Butterworth.lowPass(2, LOW_PASS_HZ).process(sound, sound);
     int window = 2 * (int) (WINDOW_PERIODS * Frames.RATE / medianHz / 2);
     Yin tracker = new Yin(Frames.RATE, window);
     return Arrays.stream(MILLIS_BEFORE_END)

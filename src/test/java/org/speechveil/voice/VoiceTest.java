@@ -61,7 +61,7 @@ class VoiceTest {
 
   @Test
   void mandarinTonesAreHeardAsTheirContours(@TempDir Path folder) throws IOException {
-    for (UnitBase base : BASES.subList(0, 2)) {
+    for (UnitBase base : BASES) {
       List<SpokenTones.Heard> heard = SpokenTones.of(base, 100, folder);
       assertThat(heard.stream().filter(SpokenTones.Heard::isRight).count())
           .isGreaterThan(heard.size() * 85L / 100);
