@@ -152,11 +152,14 @@ final class Boot {
 
   /** Whether this is a later boot of the same host. */
   boolean follows(Boot other) {
-    boolean numbered = !series.isEmpty() && series.equals(other.series);
     return host.equals(other.host)
-        && (numbered
+        && (sharesSeriesWith(other)
             ? placeInSeries > other.placeInSeries
             : offsetMicros > other.latestWallMicros());
+  }
+
+  boolean sharesSeriesWith(Boot other) {
+    return !series.isEmpty() && series.equals(other.series);
   }
 
   /** The boots of one series were numbered by one journald, so their order needs no clock. */

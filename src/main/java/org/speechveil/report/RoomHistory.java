@@ -67,8 +67,10 @@ final class RoomHistory {
     return lastMicros;
   }
 
-  String host() {
-    return latestBoot.host();
+  /** Clones share a machine id, so the host name or the journal must be the same as well. */
+  boolean sharesBoardWith(RoomHistory other) {
+    return latestBoot.host().equals(other.latestBoot.host())
+        || latestBoot.sharesSeriesWith(other.latestBoot);
   }
 
   /** Empty if the span ends before the room's first entry, and has no start of its own. */
@@ -106,11 +108,16 @@ final class RoomHistory {
    */
   private long endOf(ReportSpan span, long since) {
     long present = Math.max(span.presentMicros(), lastMicros);
-    if (span.untilMicros().orElse(Long.MAX_VALUE) < Math.max(span.nowMicros(), lastMicros)) {
-      return span.untilMicros().getAsLong();
+    long asked = span.untilMicros().orElse(Long.MAX_VALUE);
+    boolean healthy = !lastState.isLapse() && since < lastMicros;
+    if (asked < Math.max(span.nowMicros(), lastMicros)) {
+      // An end that was "now" when the command was typed may lie just after the latest pulse.
+      boolean imminent = asked <= Math.min(dueMicros, lastMicros + DaemonRun.SLACK_MICROS);
+      return healthy && imminent ? Math.min(asked, lastMicros) : asked;
     }
-    boolean awaited = present <= dueMicros && !lastState.isLapse() && since < lastMicros;
-    return awaited ? lastMicros : Math.max(present, lastMicros + MOMENT_MICROS);
+    return healthy && present <= dueMicros
+        ? lastMicros
+        : Math.max(present, lastMicros + MOMENT_MICROS);
   }
 
   private void addBoot(Boot boot, List<Summary> runs, boolean rebooted) {

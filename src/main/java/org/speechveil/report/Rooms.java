@@ -67,7 +67,7 @@ final class Rooms {
       ReportSpan span, RoomHistory history, List<RoomHistory> ofBoard) {
     ReportSpan ended = span;
     for (RoomHistory other : ofBoard) {
-      if (other.host().equals(history.host()) && other.firstMicros() > history.lastMicros()) {
+      if (other.sharesBoardWith(history) && other.firstMicros() > history.lastMicros()) {
         ended = ended.endedBy(other.firstMicros());
       }
     }

@@ -104,6 +104,21 @@ class ProtectionReportTest {
   }
 
   @Test
+  void aLapseIsDatedFromItsStartThoughAHealthLineCameBeforeItWasNoticed() {
+    board.start().pass(603).become(DEAD_AMPLIFIER).pass(597).become(RoomState.PROTECTED).pass(600);
+    journal
+        .entries
+        .get(2)
+        .computeIfPresent(
+            "SPEECHVEIL_MONOTONIC_USEC",
+            (key, micros) -> "" + (Long.parseLong(micros) - 8_000_000));
+
+    assertThat(journal.periods())
+        .containsExactly(
+            "595 protected", "605 degraded: loudspeaker 1 has gone quiet", "600 protected");
+  }
+
+  @Test
   void settingTheClockMovesNoLengthAndDatesTheWholeBoot() {
     board.setClock(-86_400 * 400L).start().pass(100).become(SWITCHED_OFF).pass(10);
     board.setClock(86_400 * 400L + 3600).pass(10).become(RoomState.PROTECTED).pass(600);
@@ -142,6 +157,7 @@ class ProtectionReportTest {
     assertThat(journal.periods()).containsExactly("600 protected");
     assertThat(journal.text("", "2025-03-03 08:14"))
         .contains("4 min  unknown     not reported yet");
+    assertThat(journal.report("", "2025-03-03 08:10:01").isAllProtected()).isTrue();
     assertThat(journal.report("2025-03-03 08:12", "").isAllProtected()).isFalse();
   }
 
@@ -175,6 +191,16 @@ class ProtectionReportTest {
         .extracting(RoomReport::name)
         .containsExactly("East", "West");
     assertThat(journal.periods()).hasSize(4).last().isEqualTo("5 off: the daemon was stopped");
+    assertThat(journal.report("2025-03-03 12:00", "").isAllProtected()).isTrue();
+  }
+
+  @Test
+  void aBoardWhoseHostNameHasChangedLeavesNoDeadRoom() {
+    board.rename("board-0").start().pass(600).stop().cutPower(60);
+    journal.entries.forEach(
+        entry -> entry.putAll(Map.of("_HOSTNAME", "pi", "SPEECHVEIL_ROOM", "pi")));
+    board.start().pass(86_400);
+
     assertThat(journal.report("2025-03-03 12:00", "").isAllProtected()).isTrue();
   }
 

@@ -84,6 +84,22 @@ class UnnumberedRunTest {
   }
 
   @Test
+  void aLaterVersionsLinesAreReadByTheirVerdict() {
+    board.say(START).pass(1).say("verdict: unverified: output: the masker is starting").pass(2);
+    board.say("verdict: protected").pass(50).say("fault: masker: it threw").pass(50);
+    board.say("verdict: degraded: level: 9 dB under; raise it | output: gone; check it").pass(7);
+    board.say("lapse: 10.0 s degraded: level: 9 dB under; raise it").say("verdict: protected");
+    board.pass(20).say("journal: 3 line(s) were lost while its reader stalled");
+
+    assertThat(journal.periods())
+        .startsWith(
+            "3 unverified: output: the masker is starting",
+            "97 protected",
+            "10 degraded: level: 9 dB under; output: gone",
+            "20" + GAP);
+  }
+
+  @Test
   void anUpgradedBoardIsOneRoomUnderItsNewName() {
     board.say(START).pass(300).say("stopped; the room is not protected").pass(4);
     board.rename("Boardroom").start().pass(600);
