@@ -45,8 +45,11 @@ public final class Preflight {
   /** A masker that draws on the system's randomness, as every masker that guards a room must. */
   static Masker masker(ConfigSource source, MaskerSettings settings, int channels) {
     try {
-      return blaming(
-          source, "masker", () -> new SpeechMasker(settings, channels, CryptoRandom.fromSystem()));
+      return new BatchedMasker(
+          blaming(
+              source,
+              "masker",
+              () -> new SpeechMasker(settings, channels, CryptoRandom.fromSystem())));
     } catch (OutOfMemoryError e) {
       throw new BadInputException(place(source) + tooLarge(), e);
     }

@@ -9,9 +9,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.speechveil.dsp.CryptoRandom;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.io.Installation;
+import org.speechveil.masker.Masker;
+import org.speechveil.masker.MaskerSettings;
+import org.speechveil.masker.SpeechMasker;
 import org.speechveil.voice.UnitBase;
 
 class PreflightTest {
@@ -35,6 +39,20 @@ class PreflightTest {
       power += Levels.power(frames[1]) / 200;
     }
     assertThat(Levels.db(power)).isCloseTo(0, within(1.5));
+  }
+
+  @Test
+  void batchingChangesNoSample() {
+    MaskerSettings settings = source().load().masker();
+    Masker plain = new SpeechMasker(settings, 2, CryptoRandom.fromSeed(1));
+    Masker batched = new BatchedMasker(new SpeechMasker(settings, 2, CryptoRandom.fromSeed(1)));
+    float[][] expected = new float[2][Frames.SIZE];
+    float[][] frames = new float[2][Frames.SIZE];
+    for (int frame = 0; frame < 10; frame++) {
+      plain.next(expected);
+      batched.next(frames);
+      assertThat(frames).isDeepEqualTo(expected);
+    }
   }
 
   @Test
