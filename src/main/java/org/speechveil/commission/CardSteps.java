@@ -95,11 +95,12 @@ final class CardSteps {
     float[] frame = new float[Frames.SIZE];
     try (Microphone microphone = new Microphone(sitting.config().audio())) {
       do {
+        // Drawn before the wait, so that nothing follows the echo of Enter.
+        dialogue.overwrite(meter.line());
         for (int count = 0; count < FRAMES_BETWEEN_DRAWINGS; count++) {
           microphone.read(frame);
           meter.accept(frame);
         }
-        dialogue.overwrite(meter.line());
       } while (!dialogue.hasLine());
     }
     dialogue.takeLine();

@@ -60,6 +60,9 @@ public final class FromRecordings {
               ? "Written to " + brief.file() + ":"
               : "Nothing was written. --write makes these changes in " + brief.file() + ":");
       edits.forEach(out::println);
+      if (write && !start) {
+        out.println("Restart the daemon, and then run `speechveil baseline learn`.");
+      }
     }
     return good;
   }

@@ -98,6 +98,10 @@ public final class Interview {
       boolean good = sitting.finish(out);
       if (notes.next == Step.SERVICE && sitting.isWritten()) {
         sitting.keepAsFinished();
+        if (notes.hasFault(Appliance.SUBJECT)) {
+          // So that the service can be started later without measuring again.
+          sitting.saveProgress();
+        }
       }
       ended = true;
       return good;
@@ -154,18 +158,21 @@ public final class Interview {
       return true;
     } else if (notes.after.isPresent()) {
       edits.forEach(dialogue::show);
-      dialogue.say(sitting.outcome().headline() + ".");
+      dialogue.say(sitting.outcome().sentence());
       if (dialogue.confirm("Write these to " + sitting.brief().file() + "?", false)) {
         sitting.write();
         return true;
       }
     }
     dialogue.say("Nothing was written. Run the command again to go on, or to go back a step.");
-    if (appliance.wasStopped()) {
+    if (!appliance.runs() && appliance.isService()) {
       dialogue.awaitEnter("Put the microphone back where it stays.");
-      if (dialogue.confirm("Start the service again, with its old settings and baseline?", true)) {
+      if (dialogue.confirm("Start the service, with its old settings and baseline?", true)) {
         dialogue.attempt(appliance::startService);
       }
+    }
+    if (!appliance.runs()) {
+      dialogue.say("The daemon is not running, so the room is NOT protected.");
     }
     return false;
   }

@@ -51,6 +51,10 @@ final class Notes {
     findings.add(finding);
   }
 
+  boolean hasFault(String subject) {
+    return findings.stream().anyMatch(it -> it.fault() && it.subject().equals(subject));
+  }
+
   Optional<Place> place(String name) {
     return places.stream().filter(place -> place.isNamed(name)).findFirst();
   }

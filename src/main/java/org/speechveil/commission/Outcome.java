@@ -71,6 +71,15 @@ final class Outcome {
         + (faults().isEmpty() ? "" : ", but the installation has a FAULT");
   }
 
+  /** The headline, for where it could be taken to speak of the settings in force. */
+  String sentence() {
+    String headline = headline();
+    return notes.after.isEmpty()
+        ? headline + "."
+        : "With the new settings, %c%s."
+            .formatted(Character.toLowerCase(headline.charAt(0)), headline.substring(1));
+  }
+
   /** What somebody still has to do. */
   List<String> advice() {
     List<String> advice = new ArrayList<>(faults());
@@ -139,7 +148,7 @@ final class Outcome {
   List<String> summary() {
     List<String> lines = new ArrayList<>(TextTable.aligned(table()));
     lines.add("");
-    lines.add(Dialogue.wrapped(headline() + "."));
+    lines.add(Dialogue.wrapped(sentence()));
     lines.add(Dialogue.wrapped(String.join(" ", loudness())));
     return lines;
   }

@@ -61,6 +61,7 @@ final class PlaceSteps {
       return;
     }
     sitting.outcome().summary().forEach(dialogue::show);
+    sitting.proposal().advice().forEach(dialogue::say);
     if (dialogue.confirm("Check the new settings at each place?", true)) {
       try (FireAlarm alarm = LiveRoom.watchAlarm(sitting.config(), dialogue)) {
         LiveRoom room = room(alarm);

@@ -30,8 +30,8 @@ final class RoomSteps {
   void findLoudspeakers() {
     Configuration config = sitting.config();
     dialogue.say(
-        "Each output will play in turn. Start with the amplifiers low, and raise each until its"
-            + " loudspeaker is as loud as a raised voice. After this step, leave them alone.");
+        "Each output will play in turn. Start with the amplifiers low, and raise each until"
+            + " outside its leak it is as loud as quiet talk (50 dB(A)). After this step, leave them alone.");
     try (FireAlarm alarm = LiveRoom.watchAlarm(config, dialogue)) {
       while (!dialogue
           .attempt(() -> tryOutputs(config, alarm))

@@ -79,6 +79,7 @@ class CommissionCommandTest {
     }
     double sharedDba = BandLevels.measure(room.heard(shared, 0)).totalA() + neededDb;
     double savedDba = sharedDba - BandLevels.measure(room.heard(tuned, 0)).totalA();
+    System.out.printf("Commissioning saves %.1f dB(A) over one shared level.%n", savedDba);
     assertThat(savedDba).isGreaterThanOrEqualTo(4);
   }
 
