@@ -23,7 +23,9 @@ record BootMasker(Masker masker, Optional<String> fault) {
     try {
       return new BootMasker(Preflight.masker(source, settings, channels), Optional.empty());
     } catch (BadInputException | UncheckedIOException e) {
-      return standIn(settings, channels, String.valueOf(e.getMessage()));
+      // The fault already says that it is the masker's.
+      Throwable cause = e.getCause() instanceof BadInputException plain ? plain : e;
+      return standIn(settings, channels, String.valueOf(cause.getMessage()));
     }
   }
 
