@@ -129,12 +129,6 @@ public final class Audit {
     return AuditPage.of(this);
   }
 
-  /** The same page without its head and title, to be part of another. */
-  @Internal
-  public String htmlSection() {
-    return AuditPage.body(this);
-  }
-
   /** Each measure at the microphone where it is worst. */
   @Internal
   public Grade maskerOn() {

@@ -22,7 +22,7 @@ final class AuditPage {
         + Html.END;
   }
 
-  static String body(Audit audit) {
+  private static String body(Audit audit) {
     PrivacyClass reached = audit.maskerOn().privacyClass();
     boolean good = audit.goals.isEmpty() ? reached == PrivacyClass.CONFIDENTIAL : audit.passes();
     String withTwo =

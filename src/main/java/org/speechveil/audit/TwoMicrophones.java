@@ -98,16 +98,6 @@ public final class TwoMicrophones {
     return left.margin(goal);
   }
 
-  /** The sound pressure levels of the speech, at the microphone where most of it is understood. */
-  public BandLevels speech() {
-    return left.worst(Measure.AI).speech;
-  }
-
-  /** The noise that is left over that speech. */
-  public BandLevels noise() {
-    return left.worst(Measure.AI).noise.usual();
-  }
-
   /** What the filter does to the speech. Hiss comes through any filter, and is taken out first. */
   private static BandLevels speechGain(
       NullFilter filter, Take leaked, Optional<Take> background, int own, int other) {
