@@ -32,10 +32,10 @@ check() {
 }
 
 soon() {
-  local deadline=$((SECONDS + 20))
+  local deadline=$((SECONDS + 15))
   until "$@" >/dev/null 2>&1; do
     [ $SECONDS -lt $deadline ] || { "$@"; return; }
-    sleep 0.5
+    sleep 1
   done
 }
 
@@ -50,7 +50,7 @@ says() {
 fails() { ! "$@"; }
 property() { systemctl show --value --property "$1" speechveil; }
 shows() { says "$1" property StatusText; }
-healthy() { shows '^mode ' && fails shows FAULT; }
+healthy() { shows '^mode [a-z]+, level [-0-9]+ dBFS$'; }
 # A request on the control socket, with no JVM to start.
 ask() { echo "$1" | socat -t 5 - UNIX:/run/speechveil/control.sock; }
 
