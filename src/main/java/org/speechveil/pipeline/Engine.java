@@ -128,6 +128,11 @@ public final class Engine {
     listening.restartDetecting();
   }
 
+  /** Whether the masker has been at its full level for a while. */
+  boolean maskingSteadily() {
+    return framesAtFullLevel == SETTLED_FRAMES;
+  }
+
   public int channels() {
     return limiters.length;
   }

@@ -18,6 +18,13 @@ import org.speechveil.dsp.Frames;
  */
 public final class Pipeline implements AutoCloseable {
   private static final int RING_FRAMES = 64;
+
+  /**
+   * While the masker is up, no start of speech can be missed, so the stages wake for this many
+   * frames at once and find the processor's caches warm.
+   */
+  private static final int BATCH_FRAMES = 4;
+
   private static final long JOIN_MILLIS = 200;
 
   private final Engine engine;
@@ -28,6 +35,7 @@ public final class Pipeline implements AutoCloseable {
   private LongConsumer busyNanos = unused -> {};
   private volatile boolean threaded;
   private int dropped;
+  private int unhurriedFrames;
 
   public Pipeline(Engine engine) {
     this(engine, engine::cancel, engine::detect);
@@ -75,7 +83,7 @@ public final class Pipeline implements AutoCloseable {
       dropped++;
       engine.progress.dropped.incrementAndGet();
     }
-    if (threaded) {
+    if (threaded && (!engine.maskingSteadily() || ++unhurriedFrames % BATCH_FRAMES == 0)) {
       LockSupport.unpark(thread);
     }
   }
