@@ -52,6 +52,11 @@ final class UnnumberedRun implements DaemonRun {
     }
     if (micros > dueMicros() || PlainLines.isLoss(line)) {
       change(GAP, lastMicros);
+    } else if (next.cover() == Cover.DEGRADED
+        && !state.isLapse()
+        && micros - firstMicros <= SECOND_MICROS) {
+      // The first line comes before the cards are opened, so these never worked.
+      change(next, stateSinceMicros);
     } else if (health && next.cover() != state.cover() && !state.isLapse()) {
       // It changed at some time since the last line. Only a loudspeaker's state does so unsaid.
       change(next.cover() == Cover.UNVERIFIED ? next : GAP, lastMicros);

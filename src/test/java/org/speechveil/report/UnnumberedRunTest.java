@@ -39,6 +39,18 @@ class UnnumberedRunTest {
   }
 
   @Test
+  void aDaemonWhoseCardNeverOpenedWasNeverProtecting() {
+    board
+        .say(START)
+        .pass(1)
+        .say("fault: output: no sound card")
+        .pass(9)
+        .say(health("; FAULT: output", "not heard"));
+
+    assertThat(journal.periods()).startsWith("10 degraded: output: no sound card");
+  }
+
+  @Test
   void aMissingHealthLineIsAGapAtAnyRhythm() {
     board.say(START);
     for (int seconds : List.of(10, 10, 10, 20, 10)) {
