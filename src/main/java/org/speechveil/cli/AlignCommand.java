@@ -24,6 +24,10 @@ import picocli.CommandLine.Spec;
 final class AlignCommand implements Runnable {
   private static final int MAX_COEFFICIENT = 100;
 
+  /** What is kept of the reference, so that its samples can be freed. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record MarkedFeatures(List<Label> labels, float[][] features) {}
+
   @Spec private CommandSpec spec;
 
   @Option(
@@ -85,10 +89,9 @@ final class AlignCommand implements Runnable {
   public void run() {
     Warping warping = warping();
     Set<Features.Group> groups = groups();
-    List<Label> labels = LabelFiles.read(labelFile, tier);
-    float[][] model = referenceFeatures(labels, groups);
+    MarkedFeatures marked = readReference(groups);
     float[][] reading = Features.of(Speech.read(target).samples(), groups);
-    List<Label> moved = Alignment.of(model, reading, warping).move(labels);
+    List<Label> moved = Alignment.of(marked.features, reading, warping).move(marked.labels);
     double seconds = Features.seconds(reading.length - 1);
     spec.commandLine()
         .getOut()
@@ -99,10 +102,10 @@ final class AlignCommand implements Runnable {
   }
 
   /** In a method of its own, so that the samples are let go before the target's are read. */
-  private float[][] referenceFeatures(List<Label> labels, Set<Features.Group> groups) {
+  private MarkedFeatures readReference(Set<Features.Group> groups) {
     Speech speech = Speech.read(reference);
-    speech.requireFit(labels, labelFile);
-    return Features.of(speech.samples(), groups);
+    return new MarkedFeatures(
+        speech.readLabels(labelFile, tier), Features.of(speech.samples(), groups));
   }
 
   private Warping warping() {

@@ -68,17 +68,16 @@ public final class Enrolment {
     int done = 0;
     progress.step("Cutting", 0, readings.size());
     for (Marked marked : readings) {
-      List<Label> labels = LabelFiles.read(marked.labels, marked.tier);
-      requireKnown(labels, marked.labels);
+      requireKnown(LabelFiles.read(marked.labels, marked.tier), marked.labels);
       Speech reading = Speech.join(marked.reading);
       seconds += reading.seconds();
       if (readings.size() == 1) {
         requireLong(seconds, MIN_LABELLED_SECONDS, "about five minutes");
       }
-      if (marked.reference == null) {
-        reading.requireFit(labels, marked.labels);
-      } else {
-        labels = moved(labels, marked.labels, Speech.read(marked.reference), reading);
+      Speech model = marked.reference == null ? reading : Speech.read(marked.reference);
+      List<Label> labels = model.readLabels(marked.labels, marked.tier);
+      if (marked.reference != null) {
+        labels = moved(labels, model, reading);
       }
       harvest.add(reading.samples(), transcript(labels));
       progress.step("Cutting", ++done, readings.size());
@@ -125,8 +124,7 @@ public final class Enrolment {
     return finished(harvest.units());
   }
 
-  private List<Label> moved(List<Label> labels, Path file, Speech reference, Speech reading) {
-    reference.requireFit(labels, file);
+  private List<Label> moved(List<Label> labels, Speech reference, Speech reading) {
     float[][] model = Features.of(reference.samples(), Features.BEST);
     float[][] target = Features.of(reading.samples(), Features.BEST);
     float[][] coarseModel = Features.coarser(model, COARSENING);

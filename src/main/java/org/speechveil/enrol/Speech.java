@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.speechveil.Internal;
 import org.speechveil.audio.Label;
+import org.speechveil.audio.LabelFiles;
 import org.speechveil.audio.Recording;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
@@ -44,9 +47,15 @@ public final class Speech {
   private final String name;
   private final float[] samples;
   private final double clippedShare;
+  private final int sourceRateHz;
 
   /** The name is for messages. */
   Speech(String name, float[] samples, double clippedShare) {
+    this(name, samples, clippedShare, Frames.RATE);
+  }
+
+  private Speech(String name, float[] samples, double clippedShare, int sourceRateHz) {
+    this.sourceRateHz = sourceRateHz;
     this.name = name;
     this.samples = samples;
     this.clippedShare = clippedShare;
@@ -68,7 +77,8 @@ public final class Speech {
       throw BadInputException.in(
           file, "longer than the limit of " + MAX_MINUTES + " minutes; split it");
     }
-    return new Speech(file.toString(), recording.samples(), recording.clippedShare());
+    return new Speech(
+        file.toString(), recording.samples(), recording.clippedShare(), recording.sourceRate());
   }
 
   /** Several recordings as one, at one level and with a pause between them. */
@@ -117,6 +127,14 @@ public final class Speech {
               name,
               seconds()));
     }
+  }
+
+  /** Reads this recording's labels, in whatever unit they count, and checks that they fit it. */
+  @Internal
+  public List<Label> readLabels(Path labelFile, @Nullable String tier) {
+    List<Label> labels = LabelFiles.read(labelFile, tier, seconds(), sourceRateHz);
+    requireFit(labels, labelFile);
+    return labels;
   }
 
   String name() {
