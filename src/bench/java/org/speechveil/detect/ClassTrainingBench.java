@@ -5,35 +5,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.speechveil.audio.Label;
+import org.speechveil.detect.LabelledSpeech.Share;
 import org.speechveil.dsp.Butterworth;
+import org.speechveil.dsp.Convolver;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
+import org.speechveil.audit.Room;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.Installation;
-import org.speechveil.testing.Festvox;
 
 /**
- * Trains the network of {@link SoundClasses} on the even sentences of festvox-ru, and rewrites its
- * resource. The corpus has one voice, so most sentences are first given another pitch, tilt,
- * bandwidth and noise.
+ * Trains the network of {@link SoundClasses}, and rewrites its resource. It learns from a folder of
+ * labelled English readers, which src/bench/python/train-classes makes, and from even sentences of
+ * festvox-ru. Each recording is also given other pitches, tilts, bandwidths, rooms and noises. Every
+ * tenth reader is left out, and scored at the end.
  */
 public final class ClassTrainingBench {
-  private static final int HIDDEN_UNITS = 24;
-  private static final int EPOCHS = 12;
-  private static final float FIRST_STEP = 0.01f;
-  private static final float DECAY = 1e-4f;
+  private static final int[] SIZES = {ClassFeatures.INPUTS, 96, 48, SoundClasses.LETTERS.length()};
+  private static final int EPOCHS = 6;
+  private static final float FIRST_STEP = 0.006f;
+  private static final double STEP_FALL = 0.5;
+  private static final int DISGUISES = 2;
+  private static final int RUSSIAN_SENTENCES = 100;
+  private static final int UNHEARD_EVERY = 10;
   private static final String HEADER =
       """
-      # The weights of SoundClasses, written by `deploy/bench classtraining`.
-      # Trained on the even sentences of festvox-ru, by Nickolay Shmyrev, and their automatic labels.
+      # The weights of SoundClasses, written by src/bench/python/train-classes. Trained on readers of
+      # LibriSpeech train-clean-100 (Panayotov et al., CC BY 4.0), model-labelled by PocketSphinx,
+      # and on even sentences of festvox-ru, by Nickolay Shmyrev, with their automatic labels.
       """;
 
-  private record Example(float[][] features, int frame, int answer) {}
+  private record Example(ClassFeatures features, int frame, int answer) {}
 
   private final Random random = new Random(1);
   private final List<Example> examples = new ArrayList<>();
@@ -41,23 +45,35 @@ public final class ClassTrainingBench {
   private ClassTrainingBench() {}
 
   public static void main(String[] args) {
+    if (args.length != 1) {
+      System.err.println("usage: src/bench/python/train-classes LIBRISPEECH");
+      System.exit(2);
+    }
     ClassTrainingBench training = new ClassTrainingBench();
-    for (int i = 0; i < Festvox.waves().size(); i += 2) {
-      LabelledSpeech sentence = LabelledSpeech.sentence(i);
-      training.collect(i % 8 == 0 ? sentence : training.disguised(sentence));
+    ClassTrainingBench unheard = new ClassTrainingBench();
+    List<LabelledSpeech> readers = LabelledSpeech.in(Path.of(args[0]));
+    for (int i = 0; i < readers.size(); i++) {
+      boolean heard = i % UNHEARD_EVERY != 0;
+      (heard ? training : unheard).collect(readers.get(i));
+      for (int n = 0; heard && n < DISGUISES; n++) {
+        training.collect(training.disguised(readers.get(i)));
+      }
+    }
+    for (int i = 0; i < RUSSIAN_SENTENCES; i++) {
+      LabelledSpeech sentence = LabelledSpeech.sentence(2 * i);
+      training.collect(i % 2 == 0 ? sentence : training.disguised(sentence));
     }
     Perceptron network = training.train();
-    Path file = Installation.home().resolve("src/main/resources/org/speechveil/detect");
-    AtomicFiles.write(
-        file.resolve(SoundClasses.WEIGHTS),
-        HEADER + text(network.hidden) + "\n" + text(network.output));
+    System.out.printf("frames right, of readers left out: %.3f%n", unheard.score(network).value());
+    Path folder = Installation.home().resolve("src/main/resources/org/speechveil/detect");
+    AtomicFiles.write(folder.resolve(SoundClasses.WEIGHTS), HEADER + network.text());
   }
 
   private LabelledSpeech disguised(LabelledSpeech sentence) {
-    int rate = 100 * random.nextInt(145, 215);
+    int rate = 400 * random.nextInt(35, 48);
     double stretch = (double) Frames.RATE / rate;
     float[] samples = Resampler.convert(sentence.samples(), rate, Frames.RATE);
-    double tilt = random.nextDouble(-0.9, 0.9);
+    double tilt = random.nextDouble(-0.8, 0.7);
     for (int i = 1; tilt > 0 && i < samples.length; i++) {
       samples[i] = (float) ((1 - tilt) * samples[i] + tilt * samples[i - 1]);
     }
@@ -67,11 +83,14 @@ public final class ClassTrainingBench {
     if (random.nextInt(8) == 0) {
       Butterworth.lowPass(16, 3600).process(samples, samples);
     }
+    if (random.nextInt(8) == 0) {
+      samples = Convolver.convolve(samples, Room.response(0.4, random.nextDouble(0, 10), random));
+    }
     List<Label> phones =
         sentence.phones().stream()
             .map(phone -> new Label(phone.start() * stretch, phone.end() * stretch, phone.text()))
             .toList();
-    return new LabelledSpeech(samples, phones).inWhiteNoise(random.nextDouble(10, 70));
+    return new LabelledSpeech(samples, phones).inWhiteNoise(random.nextDouble(3, 60));
   }
 
   private void collect(LabelledSpeech sentence) {
@@ -84,71 +103,34 @@ public final class ClassTrainingBench {
     stream.finish();
     int offset = 0;
     for (Passage passage : passages) {
-      float[][] features = SoundClasses.features(passage);
-      for (Passage.Span utterance : Utterances.find(passage).spans()) {
-        for (int i = utterance.from(); i < utterance.to(); i++) {
-          examples.add(new Example(features, i, SoundClasses.LETTERS.indexOf(classes[offset + i])));
-        }
+      ClassFeatures features = new ClassFeatures(passage);
+      for (int i : SoundClasses.nearSpeech(passage).stream().toArray()) {
+        examples.add(new Example(features, i, SoundClasses.LETTERS.indexOf(classes[offset + i])));
       }
       offset += passage.length();
     }
   }
 
-  /** Stochastic gradient descent on the cross-entropy. */
   private Perceptron train() {
-    int inputs = SoundClasses.input(examples.get(0).features(), 0).length;
-    Perceptron network =
-        new Perceptron(
-            layer(HIDDEN_UNITS, inputs), layer(SoundClasses.LETTERS.length(), HIDDEN_UNITS));
+    Perceptron network = Perceptron.untrained(random, SIZES);
     for (int epoch = 0; epoch < EPOCHS; epoch++) {
       Collections.shuffle(examples, random);
-      float step = FIRST_STEP * (float) Math.pow(0.7, epoch);
-      examples.forEach(example -> learn(network, example, step));
+      float step = (float) (FIRST_STEP * Math.pow(STEP_FALL, epoch));
+      examples.forEach(e -> network.learn(e.features().input(e.frame()), e.answer(), step));
     }
     return network;
   }
 
-  private static void learn(Perceptron network, Example example, float step) {
-    float[] input = SoundClasses.input(example.features(), example.frame());
-    float[] activations = network.activations(input);
-    float[] errors = network.probabilities(activations);
-    errors[example.answer()] -= 1;
-    for (int unit = 0; unit < activations.length; unit++) {
-      float error = 0;
-      for (int c = 0; c < errors.length && activations[unit] > 0; c++) {
-        error += errors[c] * network.output[c][unit];
+  private Share score(Perceptron network) {
+    int right = 0;
+    for (Example example : examples) {
+      float[] odds = network.probabilities(example.features().input(example.frame()));
+      int best = 0;
+      for (int c = 1; c < odds.length; c++) {
+        best = odds[c] > odds[best] ? c : best;
       }
-      descend(network.hidden[unit], input, error, step);
+      right += best == example.answer() ? 1 : 0;
     }
-    for (int c = 0; c < errors.length; c++) {
-      descend(network.output[c], activations, errors[c], step);
-    }
-  }
-
-  private static void descend(float[] weights, float[] input, float error, float step) {
-    for (int i = 0; i < input.length; i++) {
-      weights[i] -= step * (error * input[i] + DECAY * weights[i]);
-    }
-    weights[input.length] -= step * error;
-  }
-
-  private float[][] layer(int units, int inputs) {
-    float[][] rows = new float[units][inputs + 1];
-    for (float[] row : rows) {
-      for (int i = 0; i < inputs; i++) {
-        row[i] = (float) (random.nextGaussian() / Math.sqrt(inputs));
-      }
-    }
-    return rows;
-  }
-
-  private static String text(float[][] rows) {
-    return Arrays.stream(rows)
-        .map(
-            row ->
-                IntStream.range(0, row.length)
-                    .mapToObj(i -> String.format(Locale.ROOT, "%.3f", row[i]))
-                    .collect(Collectors.joining(" ", "", "\n")))
-        .collect(Collectors.joining());
+    return new Share(right, examples.size());
   }
 }

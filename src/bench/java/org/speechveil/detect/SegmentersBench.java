@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.speechveil.detect.LabelledSpeech.Share;
 import org.speechveil.testing.Festvox;
 
@@ -70,6 +71,10 @@ public final class SegmentersBench {
     scores.put("starts within 50 ms", speech.startsFound(utterances));
     scores.put("ends within 50 ms", speech.endsFound(utterances));
     scores.put("classes agreed", speech.classesAgreed(Segmentation.CLASSES.of(speech.samples())));
+    List<Segment> endings = Segmentation.CLASSES_AND_ENDINGS.of(speech.samples());
+    Predicate<String> plosive = LabelledSpeech::isVoicelessPlosive;
+    scores.put("QF after a final plosive", speech.quasiFricatives(endings, plosive));
+    scores.put("QF after another sound", speech.quasiFricatives(endings, plosive.negate()));
     return scores;
   }
 }

@@ -18,7 +18,7 @@ final class SegmentPlot {
   private static final int MAX_SEGMENTS = 1500;
 
   private static final Map<String, String> CLASS_NAMES =
-      Map.of("W", "W: vowel", "C", "C: voiced consonant", "F", "F: fricative");
+      Map.of("W", "W: vowel", "C", "C: voiced consonant", "F", "F: fricative", "QF", "QF: final burst");
 
   private final Segmentation method;
   private final Path recording;
@@ -76,7 +76,7 @@ final class SegmentPlot {
       case BAND_PRODUCT -> "Band product, dB";
       case ENERGY_ZCR -> "Energy, dBFS";
       case ENDPOINTS -> "Share of inconstancy points";
-      case CLASSES -> "Probability of a vowel";
+      case CLASSES, CLASSES_AND_ENDINGS -> "Probability of a vowel";
     };
   }
 }

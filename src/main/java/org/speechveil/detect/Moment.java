@@ -8,6 +8,7 @@ import org.speechveil.dsp.Frames;
  * with hindsight. The syllable detector's findings arrive some frames late.
  */
 final class Moment {
+  final float[] heard;
   final float[] cleaned;
   final double floorRms;
   final boolean voiced;
@@ -17,8 +18,14 @@ final class Moment {
 
   private final float[] bandPower = new float[Bands.COUNT];
 
-  /** The frame that the analyser has just cleaned, and the spectrum that came before its latest. */
-  Moment(SpeechAnalyser analyser, float[] earlierBands) {
+  /**
+   * The frame that the analyser has just cleaned.
+   *
+   * @param earlierBands the spectrum that came before the analyser's latest
+   * @param heard that frame before it was cleaned
+   */
+  Moment(SpeechAnalyser analyser, float[] earlierBands, float[] heard) {
+    this.heard = heard;
     cleaned = analyser.cleaned().clone();
     floorRms = analyser.endpoints().step();
     voiced = analyser.voiced();

@@ -54,13 +54,22 @@ record Passage(List<Moment> moments) {
         .orElse(0);
   }
 
+  /** So many samples, as they were heard, with a frame in their middle. */
+  float[] heardAround(int frame, int count) {
+    float[] samples = new float[count];
+    int first = frame * Frames.SIZE - (count - Frames.SIZE) / 2;
+    for (int n = Math.max(0, first); n < Math.min(length() * Frames.SIZE, first + count); n++) {
+      samples[n - first] = at(n / Frames.SIZE).heard[n % Frames.SIZE];
+    }
+    return samples;
+  }
+
   /** How well the 20 ms round a frame match themselves one pitch period later, from 0 to 1. */
   double periodicity(int frame) {
     float[] coarse = new float[PITCH_WINDOW + LONGEST_PERIOD];
-    int first = frame * Frames.SIZE - (coarse.length * DECIMATION - Frames.SIZE) / 2;
-    int end = Math.min(length() * Frames.SIZE, first + coarse.length * DECIMATION);
-    for (int n = Math.max(0, first); n < end; n++) {
-      coarse[(n - first) / DECIMATION] += at(n / Frames.SIZE).cleaned[n % Frames.SIZE];
+    float[] samples = heardAround(frame, coarse.length * DECIMATION);
+    for (int n = 0; n < samples.length; n++) {
+      coarse[n / DECIMATION] += samples[n];
     }
     double best = 0;
     for (int period = SHORTEST_PERIOD; period <= LONGEST_PERIOD; period++) {

@@ -83,8 +83,9 @@ final class Passages {
 
   private void remember(float[] frame) {
     float[] earlierBands = analyser.spectrum().bands().clone();
+    float[] earlierFrame = filtered.clone();
     analyse(frame);
-    moments.add(new Moment(analyser, earlierBands));
+    moments.add(new Moment(analyser, earlierBands, earlierFrame));
     int latest = moments.size() - 1;
     SyllableDetector syllables = analyser.syllables();
     if (latest >= Envelope.DELAY_FRAMES) {

@@ -3,6 +3,7 @@ package org.speechveil.detect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.speechveil.Internal;
 import org.speechveil.detect.Passage.Findings;
 import org.speechveil.dsp.Frames;
 
@@ -18,7 +19,11 @@ public enum Segmentation {
   ENDPOINTS,
 
   /** Vowels (W), voiced consonants (C), voiceless fricatives (F), and pauses or plosives (P). */
-  CLASSES;
+  CLASSES,
+
+  /** The classes, with the release of a final voiceless plosive as a quasi-fricative (QF). */
+  @Internal
+  CLASSES_AND_ENDINGS;
 
   /** The segments of a whole recording, in order. {@link Segmenter} takes a stream. */
   public List<Segment> of(float[] recording) {
@@ -37,11 +42,12 @@ public enum Segmentation {
       case ENERGY_ZCR -> Syllables.byEnergy(passage);
       case ENDPOINTS -> Utterances.find(passage);
       case CLASSES -> SoundClasses.find(passage);
+      case CLASSES_AND_ENDINGS -> QuasiFricatives.find(passage);
     };
   }
 
   /** Whether two spans of one name, so many frames apart, are one that was cut between passages. */
   boolean joins(long gapFrames) {
-    return (this == ENDPOINTS || this == CLASSES) && gapFrames < Utterances.MIN_PAUSE_FRAMES;
+    return this != BAND_PRODUCT && this != ENERGY_ZCR && gapFrames < Utterances.MIN_PAUSE_FRAMES;
   }
 }

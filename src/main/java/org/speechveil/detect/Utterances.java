@@ -32,7 +32,7 @@ final class Utterances {
   private static final double STEP_OVER_FLOOR = 0.7;
 
   /** The paper's p1 and p3, which are equal. */
-  private static final double WEAK_SHARE = 28 / 256.0;
+  static final double WEAK_SHARE = 28 / 256.0;
 
   /** The paper's "nonzero", allowing for what spectral subtraction leaves. */
   private static final double SILENT_SHARE = 10 / 256.0;
@@ -69,7 +69,8 @@ final class Utterances {
     return new Findings(spans, shares, threshold);
   }
 
-  private static double[] inconstancy(Passage passage, double stepsInPeak) {
+  /** Each frame's share of inconstancy points, with so many steps up to the talker's peak. */
+  static double[] inconstancy(Passage passage, double stepsInPeak) {
     double[] loudnessDb = Passage.loudness(passage.curve(moment -> 2 * Levels.db(moment.peak())));
     double[] shares = new double[passage.length()];
     for (int i = 0; i < shares.length; i++) {

@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.speechveil.enrol.Corpus;
+import org.speechveil.language.PhoneNames;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.audio.Label;
 import org.speechveil.audio.LabelFiles;
@@ -13,7 +18,7 @@ import org.speechveil.dsp.Levels;
 import org.speechveil.testing.Festvox;
 import org.speechveil.testing.Signals;
 
-/** A sentence of festvox-ru with its phones, and the scores of segments against them. */
+/** A sentence with its phones, named as in festvox-ru or in ARPAbet, and the scores of segments against them. */
 record LabelledSpeech(float[] samples, List<Label> phones) {
   private static final Set<String> VOWELS = names("a aa ae ay e ee i ii oo u ur uu y yy");
   private static final Set<String> FRICATIVES = names("s ss sh sch f ff h hh c ch");
@@ -38,6 +43,39 @@ record LabelledSpeech(float[] samples, List<Label> phones) {
   static LabelledSpeech sentence(int index) {
     Path wave = Festvox.waves().get(index);
     return new LabelledSpeech(AudioFiles.read(wave), LabelFiles.read(Festvox.labels(wave)));
+  }
+
+  /** The recordings of a folder, each with its labels in ARPAbet in NAME.lab. */
+  static List<LabelledSpeech> in(Path folder) {
+    List<LabelledSpeech> sentences = new ArrayList<>();
+    for (Path wave : Corpus.recordings(List.of(folder))) {
+      Path labels = Path.of(wave.toString().replaceFirst("\\.[^.]*$", ".lab"));
+      List<Label> phones =
+          LabelFiles.read(labels).stream()
+              .map(phone -> new Label(phone.start(), phone.end(), standIn(phone.text())))
+              .toList();
+      sentences.add(new LabelledSpeech(AudioFiles.read(wave), phones));
+    }
+    return sentences;
+  }
+
+  /** A phone of festvox-ru that has the class of an English one. */
+  private static String standIn(String arpabet) {
+    String name = arpabet.toLowerCase(Locale.ROOT);
+    if (PhoneNames.isPause(name)) {
+      return "pau";
+    } else if (name.matches("[aeiou].*")) {
+      return "a";
+    }
+    return Map.of("y", "j", "th", "f").getOrDefault(name, name);
+  }
+
+  LabelledSpeech labelledLater(double seconds) {
+    return new LabelledSpeech(
+        samples,
+        phones.stream()
+            .map(p -> new Label(Math.max(0, p.start() + seconds), Math.max(0, p.end() + seconds), p.text()))
+            .toList());
   }
 
   LabelledSpeech inWhiteNoise(double snrDb) {
@@ -103,6 +141,25 @@ record LabelledSpeech(float[] samples, List<Label> phones) {
             .filter(at -> found.stream().anyMatch(s -> s.start() <= at && at < s.end()))
             .count();
     return new Share(kept, runs.size());
+  }
+
+  /** Of the utterances whose last phone passes a test, those that end in a quasi-fricative. */
+  Share quasiFricatives(List<Segment> found, Predicate<String> lastPhone) {
+    List<Label> endings =
+        phones.stream()
+            .filter(phone -> !phone.text().equals("pau") && lastPhone.test(phone.text()))
+            .filter(phone -> utterances().stream().anyMatch(run -> run.end() == phone.end()))
+            .toList();
+    List<Segment> bursts = found.stream().filter(s -> s.name().equals(QuasiFricatives.NAME)).toList();
+    long marked =
+        endings.stream()
+            .filter(p -> bursts.stream().anyMatch(s -> s.end() > p.start() && s.start() < p.end() + MIN_PAUSE_SECONDS / 2))
+            .count();
+    return new Share(marked, endings.size());
+  }
+
+  static boolean isVoicelessPlosive(String phone) {
+    return SILENT.contains(phone);
   }
 
   /** The class of each frame, as a letter. */

@@ -60,6 +60,19 @@ class SegmentationTest {
   }
 
   @Test
+  void theBurstOfAFinalPlosiveIsASegmentOfItsOwnAfterItsClosure() {
+    float[] track = Signals.add(room(), 1, WORD);
+    assertThat(Segmentation.CLASSES_AND_ENDINGS.of(track)).extracting(Segment::name).doesNotContain("QF");
+    Signals.add(track, 1.37, Signals.noise(2, 0.05, Levels.dbfs(WORD) - 25));
+    List<Segment> segments = Segmentation.CLASSES_AND_ENDINGS.of(track);
+    List<Segment> ending = segments.subList(segments.size() - 3, segments.size());
+    assertThat(ending).extracting(Segment::name).containsExactly("P", "QF", "P");
+    assertThat(ending.get(1).start()).isCloseTo(1.37, within(0.025));
+    assertThat(ending.get(1).end()).isCloseTo(1.42, within(0.035));
+    assertThat(Segmentation.CLASSES.of(track)).extracting(Segment::name).doesNotContain("QF");
+  }
+
+  @Test
   void aFricativeGoesToTheSyllableAfterIt() {
     float[] vowel = Signals.slice(SENTENCE, 0.46, 0.55);
     float[] hiss = Signals.noise(2, 0.12, Levels.dbfs(vowel) - 15);
