@@ -17,8 +17,9 @@ import org.speechveil.testing.Festvox;
 import org.speechveil.testing.Signals;
 
 /**
- * The recogniser on festvox-ru, among 1,000 words of that corpus and among 250,000 forms of
- * hunspell-ru. The large list holds every form of each tested word's lemma, the hardest rivals.
+ * The recogniser on festvox-ru, among 250,000 forms of hunspell-ru. The list holds every form of
+ * each tested word's lemma, the hardest rivals. Given numbers of sentences, it uses so many, and
+ * chooses among 1,000 words of the corpus.
  */
 public final class RecogniseBench {
   private static final int LARGE = 250_000;
@@ -27,12 +28,14 @@ public final class RecogniseBench {
 
   public static void main(String[] args) throws IOException {
     LanguagePack pack = LanguagePack.load("ru");
-    for (int sentences : new int[] {40, 200}) {
-      Listener listener = Listener.of(Festvox.HOME, pack, sentences);
-      report(listener, listener.vocabulary(), listener.share(UnaryOperator.identity()));
+    if (args.length > 0) {
+      for (String sentences : args) {
+        Listener listener = Listener.of(Festvox.HOME, pack, Integer.parseInt(sentences));
+        report(listener, listener.vocabulary(), listener.share(UnaryOperator.identity()));
+      }
+      return;
     }
     Listener listener = Listener.of(Festvox.HOME, pack, Integer.MAX_VALUE);
-    report(listener, listener.vocabulary(), listener.share(UnaryOperator.identity()));
     List<String> words = largeVocabulary(listener);
     double start = cpuSeconds();
     Recogniser recogniser =

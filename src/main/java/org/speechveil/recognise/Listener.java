@@ -30,7 +30,6 @@ public final class Listener {
   private static final int TESTED_EVERY = 4;
   private static final int MIN_SYLLABLES = 3;
   private static final int MAX_VOCABULARY = 1000;
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}'+-]+");
 
   /** A sentence that is kept out of the templates, and the words to find in it. */
   record Trial(Path audio, List<Label> words) {}
@@ -53,14 +52,14 @@ public final class Listener {
         continue;
       }
       List<Label> words =
-          WordBorders.find(words(sentence), sentence.transcript(names), transcriber).stream()
+          WordBorders.find(sentence.words(), sentence.transcript(names), transcriber).stream()
               .filter(word -> word.seconds() <= Recogniser.MAX_WORD_SECONDS && offer(word.text()))
               .toList();
       if (!words.isEmpty()) {
         trials.add(new Trial(sentence.audio(), words));
       }
     }
-    sentences.forEach(sentence -> words(sentence).forEach(this::offer));
+    sentences.forEach(sentence -> sentence.words().forEach(this::offer));
   }
 
   /** From the first 200 sentences in a folder of recordings with their phone labels and texts. */
@@ -127,10 +126,5 @@ public final class Listener {
       vocabulary.add(word);
     }
     return vocabulary.contains(word);
-  }
-
-  private static List<String> words(Sentence sentence) {
-    String text = sentence.text().toLowerCase(Locale.ROOT).replace("+", "");
-    return WORD.matcher(text).results().map(MatchResult::group).toList();
   }
 }

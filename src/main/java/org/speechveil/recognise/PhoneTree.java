@@ -57,17 +57,6 @@ final class PhoneTree {
     return parent[node];
   }
 
-  /** The phones from the root to a node. */
-  int[] path(int node) {
-    if (node == ROOT) {
-      return new int[0];
-    }
-    int[] before = path(parent[node]);
-    int[] path = Arrays.copyOf(before, before.length + 1);
-    path[before.length] = phone[node];
-    return path;
-  }
-
   /**
    * Matches every transcription against the start of a word.
    *

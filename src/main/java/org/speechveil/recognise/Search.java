@@ -11,17 +11,14 @@ import org.speechveil.recognise.Vocabulary.Form;
 
 /**
  * The search for one word (Shelepov and Nitsenko, 2017, §5): endings are matched from the end and
- * stems from the start, and three stems with three endings each go to a final DTW.
+ * stems from the start, and the best stems with their best endings go on to the {@link FormJudge}.
  *
  * <p>The paper decides the first sound and the voiced/voiceless pattern outright, so an error in
  * either loses the word. Here the pattern may be out by one fragment, and a beginning is dropped
  * only when it fits too badly to win. If nothing is left, the limits widen.
  */
 final class Search implements PhoneTree.Visitor {
-  private static final int CANDIDATES = 3;
-
-  /** Up to this many words, trying every pattern is quick enough. */
-  private static final int SMALL_VOCABULARY = 5000;
+  private static final int CANDIDATES = 5;
 
   private static final int ANY_PATTERN = -1;
   private static final int PATTERN_SLACK = 1;
@@ -79,14 +76,15 @@ final class Search implements PhoneTree.Visitor {
     voiceless = new boolean[match.length()];
   }
 
-  Optional<String> run() {
+  /** The likeliest words, for the final choice. */
+  List<String> run() {
     vocabulary.endings.walk(
         layout,
         match.backwards(),
         Part.TAIL,
         (node, column) -> endingColumns[node] = column.clone());
     findNearestSounds();
-    int heard = vocabulary.size() <= SMALL_VOCABULARY ? ANY_PATTERN : heardPatterns();
+    int heard = vocabulary.isLarge() ? heardPatterns() : ANY_PATTERN;
     float margin = FIRST_MARGIN;
     for (; best.size() < CANDIDATES && margin < LAST_MARGIN; margin *= WIDENING) {
       best.clear();
@@ -97,8 +95,9 @@ final class Search implements PhoneTree.Visitor {
     }
     return best.stream()
         .flatMap(this::finalists)
-        .min(Comparator.comparing(Guess::cost).thenComparing(guess -> guess.form().word()))
-        .map(guess -> vocabulary.word(guess.form()));
+        .map(vocabulary::word)
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -140,13 +139,12 @@ final class Search implements PhoneTree.Visitor {
     }
   }
 
-  private Stream<Guess> finalists(Stem stem) {
+  private Stream<Form> finalists(Stem stem) {
     return vocabulary.forms(stem.node()).stream()
         .map(form -> new Guess(form, Templates.join(stem.column(), endingColumns[form.ending()])))
         .sorted(Comparator.comparing(Guess::cost))
         .limit(CANDIDATES)
-        .map(Guess::form)
-        .map(form -> new Guess(form, match.cost(vocabulary.phones(stem.node(), form))));
+        .map(Guess::form);
   }
 
   private void findNearestSounds() {

@@ -5,10 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.speechveil.audio.LabelFiles;
+import org.speechveil.audio.Recording;
 import org.speechveil.enrol.Corpus;
 import org.speechveil.enrol.Enrolment;
 import org.speechveil.enrol.Transcript;
@@ -23,6 +26,7 @@ import org.speechveil.language.PhoneNames;
  */
 record Sentence(Path audio, Path labels, String text) {
   private static final int MAX_TEXT_BYTES = 16 << 10;
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}'+-]+");
   private static final Pattern PROMPT = Pattern.compile("\\(\\s*+(\\S++)\\s++\"(.*)\"\\s*+\\)");
 
   /**
@@ -46,8 +50,17 @@ record Sentence(Path audio, Path labels, String text) {
     return sentences;
   }
 
+  /** The words of the text, in lower case and without stress marks. */
+  List<String> words() {
+    String plain = text.toLowerCase(Locale.ROOT).replace("+", "");
+    return WORD.matcher(plain).results().map(MatchResult::group).toList();
+  }
+
   Transcript transcript(PhoneNames names) {
-    Transcript transcript = Transcript.of(LabelFiles.read(labels), names);
+    Recording recording = Recording.open(audio); // It settles the unit of labels in samples.
+    Transcript transcript =
+        Transcript.of(
+            LabelFiles.read(labels, null, recording.seconds(), recording.sourceRate()), names);
     int known = transcript.words().stream().mapToInt(run -> run.phones().size()).sum();
     if (transcript.unknown().size() > known) {
       throw BadInputException.in(labels, "these are not phones of the language; check --language");

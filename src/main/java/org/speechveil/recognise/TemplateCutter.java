@@ -1,5 +1,6 @@
 package org.speechveil.recognise;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,12 +18,13 @@ final class TemplateCutter {
   /** Under 2 s of speech would say nothing of a talker. */
   private static final int MIN_FRAMES = Frames.ofMillis(2000);
 
-  private static final int SILENCE_FRAMES = Frames.ofMillis(80);
+  private static final double SILENCE_SECONDS = 0.08;
+
+  /** Levels are relative to the speech, so silence is measured with this much of it. */
+  private static final double LOUDNESS_SECONDS = 0.3;
 
   /** Similar diphones count for this many frames of a diphone's own. */
   private static final double BORROWED_FRAMES = 10;
-
-  private static final double HALF_DIPHONE_SHARE = 0.35;
 
   private final TemplateRows layout;
   private final double[][] sums;
@@ -36,37 +38,27 @@ final class TemplateCutter {
     counts = new int[sums.length];
   }
 
-  void add(float[] samples, Transcript transcript) {
-    float[][] rows = Spectra.of(samples);
-    int silent = 0;
-    for (Transcript.Spoken run : transcript.words()) {
-      int[] phones = layout.numbers(run.phones());
-      List<Label> labels = run.labels();
-      int start = Math.min(rows.length, frame(labels.get(0).start()));
-      for (int at = Math.max(silent, start - SILENCE_FRAMES); at < start; at++) {
-        add(layout.silence(), rows[at]);
-      }
-      for (int i = 0; i < phones.length; i++) {
-        int before = i == 0 ? layout.edge() : phones[i - 1];
-        int after = i + 1 == phones.length ? layout.edge() : phones[i + 1];
-        cut(rows, labels.get(i), before, phones[i], after);
-      }
-      silent = frame(labels.get(labels.size() - 1).end());
+  /** Takes a word's rows, and the state of each. */
+  void add(float[][] rows, List<SoundState> states) {
+    for (int i = 0; i < rows.length; i++) {
+      SoundState state = states.get(i);
+      int neighbour =
+          switch (state.part()) {
+            case HEAD -> state.before();
+            case STEADY -> layout.any();
+            case TAIL -> state.after();
+          };
+      add(layout.row(state.phone(), state.part(), neighbour), rows[i]);
     }
   }
 
-  private void cut(float[][] rows, Label label, int before, int phone, int after) {
-    int from = frame(label.start());
-    int to = frame(label.end());
-    for (int at = from; at < Math.min(to, rows.length); at++) {
-      double place = (at - from + 0.5) / (to - from);
-      if (place < HALF_DIPHONE_SHARE) {
-        add(layout.row(phone, Part.HEAD, before), rows[at]);
-      } else if (place > 1 - HALF_DIPHONE_SHARE) {
-        add(layout.row(phone, Part.TAIL, after), rows[at]);
-      } else {
-        add(layout.row(phone, Part.STEADY, layout.any()), rows[at]);
-      }
+  /** Takes the silence before a sentence's first word, which starts at a time in seconds. */
+  void addSilence(float[] samples, double start) {
+    if (start >= SILENCE_SECONDS) {
+      float[] around = Spectra.slice(samples, start - SILENCE_SECONDS, start + LOUDNESS_SECONDS);
+      Arrays.stream(Spectra.withChanges(Spectra.levels(around)))
+          .limit(Frames.ofMillis(1000 * SILENCE_SECONDS))
+          .forEach(row -> add(layout.silence(), row));
     }
   }
 
@@ -131,9 +123,7 @@ final class TemplateCutter {
         .orElseThrow(() -> new BadInputException("the labels are too short to be phones"));
   }
 
-  /** Of first and last sounds only the voiceless ones differ enough to have their own templates. */
-  private float[] mean(int phone, Part part, int asked) {
-    int neighbour = asked == layout.edge() && !layout.isVoiceless(phone) ? layout.any() : asked;
+  private float[] mean(int phone, Part part, int neighbour) {
     double similarFrames = 0;
     for (int other = 0; other <= layout.any(); other++) {
       similarFrames += similarity(neighbour, other) * counts[layout.row(phone, part, other)];
@@ -162,9 +152,5 @@ final class TemplateCutter {
     for (int i = 0; sums[row] != null && i < mean.length; i++) {
       mean[i] += (float) (weight * sums[row][i]);
     }
-  }
-
-  private static int frame(double seconds) {
-    return Frames.ofMillis(1000 * seconds);
   }
 }

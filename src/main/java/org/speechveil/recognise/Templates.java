@@ -7,6 +7,9 @@ import org.speechveil.recognise.TemplateRows.Part;
 
 /** A talker's diphones and steady sounds, from which the template of any word is joined. */
 final class Templates {
+  /** A row that gets no frame of its own costs more, or longer words would fit too easily. */
+  private static final Warping WARPING = new Warping(1, 1.5f, 1, 0, false);
+
   private final TemplateRows layout;
   private final Whitening whitening;
   private final float[][] rows;
@@ -17,9 +20,18 @@ final class Templates {
     this.rows = rows;
   }
 
-  /** Prepares to compare a spoken word with templates. */
-  Match match(float[] word) {
-    return new Match(Arrays.stream(Spectra.of(word)).map(whitening::apply).toArray(float[][]::new));
+  Whitening whitening() {
+    return whitening;
+  }
+
+  /** One whitened row, which the caller must not change. */
+  float[] row(int number) {
+    return rows[number];
+  }
+
+  /** Prepares to compare a spoken word's whitened rows with templates. */
+  Match match(float[][] frames) {
+    return new Match(frames);
   }
 
   /**
@@ -56,21 +68,7 @@ final class Templates {
     }
 
     void advance(float[] before, int phone, Part part, int neighbour, float[] after) {
-      Warping.KNOWN_ENDS.advance(before, distances(layout.row(phone, part, neighbour)), after);
-    }
-
-    /** The cost of a whole word. */
-    float cost(int[] phones) {
-      float[] column = start();
-      float[] other = new float[column.length];
-      for (int i = 0; i < phones.length; i++) {
-        advance(column, phones[i], Part.HEAD, i == 0 ? layout.edge() : phones[i - 1], other);
-        advance(other, phones[i], Part.STEADY, layout.any(), column);
-        int next = i + 1 == phones.length ? layout.edge() : phones[i + 1];
-        advance(column, phones[i], Part.TAIL, next, other);
-        System.arraycopy(other, 0, column, 0, column.length);
-      }
-      return join(column, backwards().start());
+      WARPING.advance(before, distances(layout.row(phone, part, neighbour)), after);
     }
 
     /** The distance from a row of the templates to each frame. */

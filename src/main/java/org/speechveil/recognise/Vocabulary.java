@@ -2,6 +2,8 @@ package org.speechveil.recognise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -20,6 +22,17 @@ final class Vocabulary {
   /** A way to say a word: its ending's node, and the next form of the same stem or null. */
   record Form(int word, int ending, @Nullable Form next) {}
 
+  /** Up to this many words, the search can try every pattern, and few share a stem. */
+  private static final int SMALL_SIZE = 5000;
+
+  /** Two forms of a stem share at least so many letters, and differ in at most so many. */
+  private static final int STEM_LETTERS = 3;
+
+  private static final int ENDING_LETTERS = 3;
+
+  private static final int NEAR_WORDS = 200;
+  private static final int MAX_RELATIVES = 20;
+
   final PhoneTree stems = new PhoneTree();
 
   /** Each from its last sound to its first. */
@@ -27,6 +40,7 @@ final class Vocabulary {
 
   private final TemplateRows layout;
   private final List<String> words = new ArrayList<>();
+  private final List<String> sorted;
   private Form[] forms = new Form[1];
 
   /** For each stem node, bit n is set if a word below it has n voiceless fragments. */
@@ -50,6 +64,7 @@ final class Vocabulary {
       }
       progress.step("Reading the words", ++done, written.size());
     }
+    sorted = words.stream().sorted().toList();
   }
 
   /** The runs of voiceless sounds: what counts in the paper's VF-transcription. */
@@ -63,6 +78,10 @@ final class Vocabulary {
 
   int size() {
     return words.size();
+  }
+
+  boolean isLarge() {
+    return size() > SMALL_SIZE;
   }
 
   String word(Form form) {
@@ -81,10 +100,21 @@ final class Vocabulary {
     return patterns[stemNode];
   }
 
-  int[] phones(int stem, Form form) {
-    return IntStream.concat(
-            Arrays.stream(stems.path(stem)), Arrays.stream(reversed(endings.path(form.ending()))))
-        .toArray();
+  /** The words that begin most like one of them, itself included: the other forms of its stem. */
+  List<String> relatives(String word) {
+    int at = Collections.binarySearch(sorted, word);
+    int leastShared = Math.max(Math.min(word.length(), STEM_LETTERS), word.length() - ENDING_LETTERS);
+    return sorted.subList(Math.max(0, at - NEAR_WORDS), Math.min(sorted.size(), at + NEAR_WORDS)).stream()
+        .filter(other -> other.length() <= word.length() + ENDING_LETTERS)
+        .filter(other -> sharedLetters(word, other) >= leastShared)
+        .sorted(Comparator.comparingInt(other -> -sharedLetters(word, other)))
+        .limit(MAX_RELATIVES)
+        .toList();
+  }
+
+  private static int sharedLetters(String one, String other) {
+    int first = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return first < 0 ? one.length() + 1 : first;
   }
 
   private void add(int[] phones) {

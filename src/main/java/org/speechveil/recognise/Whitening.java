@@ -1,5 +1,7 @@
 package org.speechveil.recognise;
 
+import java.util.Arrays;
+
 /**
  * Rotates and scales rows so that takes of one sound scatter equally in every direction. A plain
  * distance then weighs each feature by how much it tells, and counts nothing twice.
@@ -26,6 +28,10 @@ final class Whitening {
         factor[i][j] = i == j ? Math.sqrt(rest) : rest / factor[j][j];
       }
     }
+  }
+
+  float[][] apply(float[][] rows) {
+    return Arrays.stream(rows).map(this::apply).toArray(float[][]::new);
   }
 
   float[] apply(float[] row) {

@@ -2,6 +2,7 @@ package org.speechveil.recognise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.speechveil.audio.Label;
 import org.speechveil.enrol.Transcript;
@@ -10,62 +11,54 @@ import org.speechveil.language.Transcriber;
 
 /** Finds the words of a text among phone labels, by the fewest edits between the two. */
 final class WordBorders {
-  /** Against {@link Phone#distance}: more than a near miss, less than a vowel for a consonant. */
-  private static final double GAP_COST = 5;
-
   /** A longer text or run of labels is not a sentence. */
   private static final int MAX_PHONES = 2000;
 
+  /** A word of the text, and its first and last label. */
+  private record Place(int word, int first, int last) {}
+
   private WordBorders() {}
 
-  /** A label for each of the words that was found. */
+  /**
+   * A label for each of the words that was found. A wrong stress moves a border, so the words are
+   * sought a second time, each in the pronunciation that is nearest to where it was first found.
+   */
   static List<Label> find(List<String> words, Transcript transcript, Transcriber transcriber) {
-    List<Phone> written = new ArrayList<>();
-    List<Integer> wordOf = new ArrayList<>();
-    for (int word = 0; word < words.size(); word++) {
-      for (Phone phone : anyPronunciation(words.get(word), transcriber)) {
-        written.add(phone);
-        wordOf.add(word);
-      }
-    }
     List<Phone> heard = transcript.words().stream().flatMap(run -> run.phones().stream()).toList();
     List<Label> times = transcript.words().stream().flatMap(run -> run.labels().stream()).toList();
-    if (Math.max(written.size(), heard.size()) > MAX_PHONES) {
+    List<List<Phone>> ways = new ArrayList<>();
+    words.forEach(word -> ways.add(anyPronunciation(word, transcriber)));
+    if (Math.max(ways.stream().mapToInt(List::size).sum(), heard.size()) > MAX_PHONES) {
       return List.of();
     }
-    double[][] costs = costs(written, heard);
-    Label[] found = new Label[words.size()];
-    for (int i = written.size(), j = heard.size(); i > 0 && j > 0; ) {
-      if (costs[i][j] == costs[i - 1][j] + GAP_COST) {
-        i--;
-      } else if (costs[i][j] == costs[i][j - 1] + GAP_COST) {
-        j--;
-      } else {
-        int word = wordOf.get(--i);
-        Label phone = times.get(--j);
-        double end = found[word] == null ? phone.end() : found[word].end();
-        found[word] = new Label(phone.start(), end, words.get(word));
-      }
+    for (Place place : places(ways, heard)) {
+      List<Phone> said = heard.subList(place.first, place.last + 1);
+      transcriber.pronunciations(words.get(place.word)).stream()
+          .map(way -> new PhonePairing(way, said))
+          .min(Comparator.comparingDouble(PhonePairing::cost))
+          .ifPresent(nearest -> ways.set(place.word, nearest.written()));
     }
-    return Arrays.stream(found).filter(label -> label != null).toList();
+    return places(ways, heard).stream()
+        .map(at -> new Label(times.get(at.first).start(), times.get(at.last).end(), words.get(at.word)))
+        .toList();
+  }
+
+  private static List<Place> places(List<List<Phone>> words, List<Phone> heard) {
+    int[] partners = new PhonePairing(words.stream().flatMap(List::stream).toList(), heard).partners();
+    List<Place> places = new ArrayList<>();
+    int from = 0;
+    for (int word = 0; word < words.size(); word++) {
+      int to = from + words.get(word).size();
+      int[] found = Arrays.stream(partners, from, to).filter(partner -> partner >= 0).toArray();
+      if (found.length > 0) {
+        places.add(new Place(word, found[0], found[found.length - 1]));
+      }
+      from = to;
+    }
+    return places;
   }
 
   static List<Phone> anyPronunciation(String word, Transcriber transcriber) {
     return transcriber.pronunciations(word).stream().findFirst().orElse(List.of());
-  }
-
-  private static double[][] costs(List<Phone> written, List<Phone> heard) {
-    double[][] costs = new double[written.size() + 1][heard.size() + 1];
-    for (int i = 0; i <= written.size(); i++) {
-      for (int j = 0; j <= heard.size(); j++) {
-        costs[i][j] =
-            i == 0 || j == 0
-                ? (i + j) * GAP_COST
-                : Math.min(
-                    costs[i - 1][j - 1] + written.get(i - 1).distance(heard.get(j - 1)),
-                    Math.min(costs[i - 1][j], costs[i][j - 1]) + GAP_COST);
-      }
-    }
-    return costs;
   }
 }
