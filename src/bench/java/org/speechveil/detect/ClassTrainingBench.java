@@ -7,20 +7,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.speechveil.audio.Label;
+import org.speechveil.audit.Room;
 import org.speechveil.detect.LabelledSpeech.Share;
 import org.speechveil.dsp.Butterworth;
 import org.speechveil.dsp.Convolver;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Resampler;
-import org.speechveil.audit.Room;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.io.Installation;
 
 /**
  * Trains the network of {@link SoundClasses}, and rewrites its resource. It learns from a folder of
  * labelled English readers, which src/bench/python/train-classes makes, and from even sentences of
- * festvox-ru. Each recording is also given other pitches, tilts, bandwidths, rooms and noises. Every
- * tenth reader is left out, and scored at the end.
+ * festvox-ru. Each recording is also given other pitches, tilts, bandwidths, rooms and noises.
+ * Every tenth reader is left out, and scored at the end.
  */
 public final class ClassTrainingBench {
   private static final int[] SIZES = {ClassFeatures.INPUTS, 96, 48, SoundClasses.LETTERS.length()};

@@ -18,7 +18,15 @@ final class SegmentPlot {
   private static final int MAX_SEGMENTS = 1500;
 
   private static final Map<String, String> CLASS_NAMES =
-      Map.of("W", "W: vowel", "C", "C: voiced consonant", "F", "F: fricative", "QF", "QF: final burst");
+      Map.of(
+          "W",
+          "W: vowel",
+          "C",
+          "C: voiced consonant",
+          "F",
+          "F: fricative",
+          "QF",
+          "QF: final burst");
 
   private final Segmentation method;
   private final Path recording;

@@ -2,7 +2,6 @@ package org.speechveil.detect;
 
 import be.tarsos.dsp.mfcc.MFCC;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;

@@ -57,7 +57,9 @@ final class QuasiFricatives {
     while (from > utterance.from() && shares[from - 1] >= Utterances.WEAK_SHARE) {
       from--;
     }
-    if (from == utterance.from() || to - from > MAX_FRAMES || !classes[from - 1].equals(SoundClasses.PAUSE)) {
+    if (from == utterance.from()
+        || to - from > MAX_FRAMES
+        || !classes[from - 1].equals(SoundClasses.PAUSE)) {
       return Optional.empty();
     }
     for (int frame = from; frame < to; frame++) {

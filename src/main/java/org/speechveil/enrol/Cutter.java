@@ -70,7 +70,7 @@ final class Cutter {
   }
 
   /** The next unit starts a transition before this one's end, and so on one of its pitch marks. */
-  private static int inWholePeriods(int length, double pitchHz) {
+  static int inWholePeriods(int length, double pitchHz) {
     double period = pitchHz > 0 ? Frames.RATE / pitchHz : 1;
     return (int) Math.round(Math.max(1, Math.rint(length / period)) * period);
   }

@@ -133,7 +133,8 @@ final class EndingNetwork {
       double commonness = COMMONNESS_POWER * Math.log(share);
       for (int i = 0; i < probabilities.length; i++) {
         double probability = LEAST_PROBABILITY + (number == null ? 0 : probabilities[i][number]);
-        costs[costs.length - probabilities.length + i] += (float) (commonness - Math.log(probability));
+        costs[costs.length - probabilities.length + i] +=
+            (float) (commonness - Math.log(probability));
       }
     }
   }

@@ -1,26 +1,25 @@
 package org.speechveil.recognise;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.enrol.Progress;
-import org.speechveil.recognise.TemplateRows.Part;
 
 /**
  * The final choice among forms that differ in a weak vowel or two. It is a hidden Markov model of
  * the talker, and finer than the diphones of the {@link Search}: a state knows both its neighbours
- * and its place in the word, and lasts at least a frame, so no extra ending fits into no time. Costs
- * are in nats. The weights were chosen on sentences that the benchmark does not test.
+ * and its place in the word, and lasts at least a frame, so no extra ending fits into no time.
+ * Costs are in nats. The weights were chosen on sentences that the benchmark does not test.
  */
 final class FormJudge {
   private static final double HALF_TRUST_FRAMES = 15;
   private static final double HALF_TRUST_TAKES = 5;
 
-  /** Past this squared distance a frame's cost grows ever more slowly, so a click decides nothing. */
+  /**
+   * Past this squared distance a frame's cost grows ever more slowly, so a click decides nothing.
+   */
   private static final double OUTLIER_SQUARES = 30;
 
   /** Half of what Student's distribution gives, since neighbouring frames repeat each other. */

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.speechveil.enrol.Transcript;
-import org.speechveil.language.Phone;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.speechveil.Internal;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.dsp.Frames;
 import org.speechveil.enrol.Progress;
+import org.speechveil.enrol.Transcript;
 import org.speechveil.io.BadInputException;
 import org.speechveil.language.LanguagePack;
+import org.speechveil.language.Phone;
 import org.speechveil.language.PhoneNames;
 import org.speechveil.language.Transcriber;
 

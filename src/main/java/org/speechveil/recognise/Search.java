@@ -3,7 +3,6 @@ package org.speechveil.recognise;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.speechveil.recognise.TemplateRows.Part;
@@ -93,11 +92,7 @@ final class Search implements PhoneTree.Visitor {
       hope(SPREAD_MARGIN * margin);
       vocabulary.stems.walk(layout, match, Part.HEAD, this);
     }
-    return best.stream()
-        .flatMap(this::finalists)
-        .map(vocabulary::word)
-        .distinct()
-        .toList();
+    return best.stream().flatMap(this::finalists).map(vocabulary::word).distinct().toList();
   }
 
   @Override

@@ -41,14 +41,18 @@ record SpokenWord(List<Phone> phones, List<Label> times, boolean beforePause) {
       while (to < times.size() && times.get(to).end() <= word.end()) {
         to++;
       }
-      boolean beforePause = to == times.size() || times.get(to).start() > word.end() + PAUSE_SECONDS;
-      SpokenWord labelled = new SpokenWord(heard.subList(from, to), times.subList(from, to), beforePause);
+      boolean beforePause =
+          to == times.size() || times.get(to).start() > word.end() + PAUSE_SECONDS;
+      SpokenWord labelled =
+          new SpokenWord(heard.subList(from, to), times.subList(from, to), beforePause);
       labelled.retold(transcriber.pronunciations(word.text())).ifPresent(words::add);
     }
     int explained = words.stream().mapToInt(word -> word.phones.size()).sum();
     return explained >= MIN_EXPLAINED_SHARE * heard.size()
         ? words
-        : transcript.words().stream().map(run -> new SpokenWord(run.phones(), run.labels(), true)).toList();
+        : transcript.words().stream()
+            .map(run -> new SpokenWord(run.phones(), run.labels(), true))
+            .toList();
   }
 
   double start() {
@@ -76,7 +80,9 @@ record SpokenWord(List<Phone> phones, List<Label> times, boolean beforePause) {
     return states;
   }
 
-  /** This word in the nearest of the ways, unless even that is far. An unheard phone has no time. */
+  /**
+   * This word in the nearest of the ways, unless even that is far. An unheard phone has no time.
+   */
   private Optional<SpokenWord> retold(List<List<Phone>> ways) {
     return ways.stream()
         .map(way -> new PhonePairing(way, phones))

@@ -37,7 +37,8 @@ final class StateMeans {
      * @param halfTrust the number of examples at which a group's own mean counts for half
      */
     StateMeans build(UnaryOperator<float[]> linear, double halfTrust) {
-      sums.values().forEach(s -> System.arraycopy(linear.apply(s.values), 0, s.values, 0, s.values.length));
+      sums.values()
+          .forEach(s -> System.arraycopy(linear.apply(s.values), 0, s.values, 0, s.values.length));
       Map<SoundState, Sum> effects = new HashMap<>();
       int levels = sums.keySet().stream().findAny().orElseThrow().groups().size();
       for (int level = 0; level < levels; level++) {

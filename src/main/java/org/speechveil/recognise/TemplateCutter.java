@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.speechveil.audio.Label;
 import org.speechveil.dsp.Frames;
-import org.speechveil.enrol.Transcript;
 import org.speechveil.io.BadInputException;
 import org.speechveil.recognise.TemplateRows.Part;
 

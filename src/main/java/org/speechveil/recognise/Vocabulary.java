@@ -103,8 +103,11 @@ final class Vocabulary {
   /** The words that begin most like one of them, itself included: the other forms of its stem. */
   List<String> relatives(String word) {
     int at = Collections.binarySearch(sorted, word);
-    int leastShared = Math.max(Math.min(word.length(), STEM_LETTERS), word.length() - ENDING_LETTERS);
-    return sorted.subList(Math.max(0, at - NEAR_WORDS), Math.min(sorted.size(), at + NEAR_WORDS)).stream()
+    int leastShared =
+        Math.max(Math.min(word.length(), STEM_LETTERS), word.length() - ENDING_LETTERS);
+    return sorted
+        .subList(Math.max(0, at - NEAR_WORDS), Math.min(sorted.size(), at + NEAR_WORDS))
+        .stream()
         .filter(other -> other.length() <= word.length() + ENDING_LETTERS)
         .filter(other -> sharedLetters(word, other) >= leastShared)
         .sorted(Comparator.comparingInt(other -> -sharedLetters(word, other)))

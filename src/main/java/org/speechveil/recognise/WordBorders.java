@@ -39,12 +39,16 @@ final class WordBorders {
           .ifPresent(nearest -> ways.set(place.word, nearest.written()));
     }
     return places(ways, heard).stream()
-        .map(at -> new Label(times.get(at.first).start(), times.get(at.last).end(), words.get(at.word)))
+        .map(
+            at ->
+                new Label(
+                    times.get(at.first).start(), times.get(at.last).end(), words.get(at.word)))
         .toList();
   }
 
   private static List<Place> places(List<List<Phone>> words, List<Phone> heard) {
-    int[] partners = new PhonePairing(words.stream().flatMap(List::stream).toList(), heard).partners();
+    int[] partners =
+        new PhonePairing(words.stream().flatMap(List::stream).toList(), heard).partners();
     List<Place> places = new ArrayList<>();
     int from = 0;
     for (int word = 0; word < words.size(); word++) {

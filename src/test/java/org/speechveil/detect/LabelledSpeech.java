@@ -8,17 +8,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.speechveil.enrol.Corpus;
-import org.speechveil.language.PhoneNames;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.audio.Label;
 import org.speechveil.audio.LabelFiles;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
+import org.speechveil.enrol.Corpus;
+import org.speechveil.language.PhoneNames;
 import org.speechveil.testing.Festvox;
 import org.speechveil.testing.Signals;
 
-/** A sentence with its phones, named as in festvox-ru or in ARPAbet, and the scores of segments against them. */
+/**
+ * A sentence with its phones, named as in festvox-ru or in ARPAbet, and the scores of segments
+ * against them.
+ */
 record LabelledSpeech(float[] samples, List<Label> phones) {
   private static final Set<String> VOWELS = names("a aa ae ay e ee i ii oo u ur uu y yy");
   private static final Set<String> FRICATIVES = names("s ss sh sch f ff h hh c ch");
@@ -74,7 +77,10 @@ record LabelledSpeech(float[] samples, List<Label> phones) {
     return new LabelledSpeech(
         samples,
         phones.stream()
-            .map(p -> new Label(Math.max(0, p.start() + seconds), Math.max(0, p.end() + seconds), p.text()))
+            .map(
+                p ->
+                    new Label(
+                        Math.max(0, p.start() + seconds), Math.max(0, p.end() + seconds), p.text()))
             .toList());
   }
 
@@ -150,10 +156,16 @@ record LabelledSpeech(float[] samples, List<Label> phones) {
             .filter(phone -> !phone.text().equals("pau") && lastPhone.test(phone.text()))
             .filter(phone -> utterances().stream().anyMatch(run -> run.end() == phone.end()))
             .toList();
-    List<Segment> bursts = found.stream().filter(s -> s.name().equals(QuasiFricatives.NAME)).toList();
+    List<Segment> bursts =
+        found.stream().filter(s -> s.name().equals(QuasiFricatives.NAME)).toList();
     long marked =
         endings.stream()
-            .filter(p -> bursts.stream().anyMatch(s -> s.end() > p.start() && s.start() < p.end() + MIN_PAUSE_SECONDS / 2))
+            .filter(
+                p ->
+                    bursts.stream()
+                        .anyMatch(
+                            s ->
+                                s.end() > p.start() && s.start() < p.end() + MIN_PAUSE_SECONDS / 2))
             .count();
     return new Share(marked, endings.size());
   }

@@ -62,7 +62,9 @@ class SegmentationTest {
   @Test
   void theBurstOfAFinalPlosiveIsASegmentOfItsOwnAfterItsClosure() {
     float[] track = Signals.add(room(), 1, WORD);
-    assertThat(Segmentation.CLASSES_AND_ENDINGS.of(track)).extracting(Segment::name).doesNotContain("QF");
+    assertThat(Segmentation.CLASSES_AND_ENDINGS.of(track))
+        .extracting(Segment::name)
+        .doesNotContain("QF");
     Signals.add(track, 1.37, Signals.noise(2, 0.05, Levels.dbfs(WORD) - 25));
     List<Segment> segments = Segmentation.CLASSES_AND_ENDINGS.of(track);
     List<Segment> ending = segments.subList(segments.size() - 3, segments.size());

@@ -27,7 +27,13 @@ class EndingsTest {
       }
     }
     Recogniser recogniser =
-        new Recogniser(listener.training, UnaryOperator.identity(), RUSSIAN, forms, word -> {}, Progress.silent());
+        new Recogniser(
+            listener.training,
+            UnaryOperator.identity(),
+            RUSSIAN,
+            forms,
+            word -> {},
+            Progress.silent());
     int bare = 0;
     int padded = 0;
     for (Listener.Trial trial : listener.trials) {
