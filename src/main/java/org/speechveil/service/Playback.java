@@ -13,6 +13,11 @@ import org.speechveil.pipeline.Engine;
 
 /** The playback thread's work: from the engine to the output card, at the card's pace. */
 final class Playback implements Device {
+  /**
+   * A queue this short plays out in about the time that it takes to restart the card without it.
+   */
+  private static final int SHORT_QUEUE_MILLIS = 40;
+
   private final RealTime priority = new RealTime(RealTime.PLAYBACK);
   private final Loudspeakers loudspeakers;
   private final Optional<String> missingOutputs;
@@ -53,7 +58,7 @@ final class Playback implements Device {
   public boolean step() {
     boolean wasSilenced = silenced;
     silenced = alarm.getAsBoolean();
-    if (silenced && !wasSilenced) {
+    if (silenced && !wasSilenced && loudspeakers.queueMillis() > SHORT_QUEUE_MILLIS) {
       // The alarm must not wait for what is queued, however long the buffer is.
       loudspeakers.silenceQueue();
     }
