@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.speechveil.testing.Await;
 import org.speechveil.testing.Child;
 import org.speechveil.testing.Festvox;
 import org.speechveil.testing.SoundServer;
@@ -43,17 +44,19 @@ final class DaemonBench {
         Child listener = server.listen("room")) {
       long start = System.nanoTime();
       try (Child daemon = Child.speechveil(folder, server.environment("room"), call.toArray())) {
-        report("launch to first sound", start, () -> !silent(listener));
+        report(
+            "launch to first sound, with a panel that stays dumb", start, () -> !silent(listener));
         endure(server, folder, daemon, minutes, busy);
         alarms(panel, listener);
+        int earlier = daemon.err().length();
         server.close();
-        daemon.awaitErr("fault: output");
+        Await.until(() -> daemon.err().indexOf("fault: output", earlier) >= 0, daemon::err);
         server.restart();
         start = System.nanoTime();
         report(
             "sound server back to recovery",
             start,
-            () -> daemon.err().contains("recovered: output"));
+            () -> daemon.err().indexOf("recovered: output", earlier) >= 0);
         start = System.nanoTime();
         daemon.process().destroy();
         report("SIGTERM to exit", start, () -> !daemon.process().isAlive());
