@@ -32,7 +32,7 @@ check() {
 }
 
 soon() {
-  local deadline=$((SECONDS + 15))
+  local deadline=$((SECONDS + ${WAIT_SECONDS:-15}))
   until "$@" >/dev/null 2>&1; do
     [ $SECONDS -lt $deadline ] || { "$@"; return; }
     sleep 1
