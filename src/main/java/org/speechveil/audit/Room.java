@@ -12,7 +12,7 @@ import org.speechveil.dsp.Windows;
  * cards, leave on the loudspeakers' own clock, may be distorted, and then reverberate.
  */
 public final class Room {
-  private static final int CAPACITY = 1 << 15;
+  private static final int CAPACITY = 1 << 16;
   private static final int HALF_TAPS = 24;
   private static final int PHASES = 2048;
   private static final float[][] KERNELS = new float[PHASES + 1][];
@@ -122,6 +122,9 @@ public final class Room {
 
   private static float interpolate(float[] ring, double at) {
     double whole = Math.floor(at);
+    if (whole == at) {
+      return ring[(int) (long) whole & (CAPACITY - 1)];
+    }
     float[] kernel = KERNELS[(int) Math.round((at - whole) * PHASES)];
     int first = (int) (long) whole - (HALF_TAPS - 1);
     float sum = 0;

@@ -18,8 +18,21 @@ final class EndpointDetector {
   private static final double FLOOR_FROM_HZ = 500;
   private static final double FLOOR_TO_HZ = 7000;
 
+  /**
+   * Room noise is weakest here, and fricatives strongest, so a stream's step is taken from here.
+   */
+  private static final double TREBLE_FROM_HZ = 3000;
+
+  /** An utterance ends only after this much constancy, which bridges the dips of a weak sound. */
+  private static final int GAP_FRAMES = 4;
+
+  /** So fine a quantiser sees a frame or two of noise now and then. A fricative lasts longer. */
+  private static final int START_FRAMES = 3;
+
   private double step;
   private boolean inSpeech;
+  private int startFrames;
+  private int framesToEnd;
 
   /** The share of a frame's samples that differ from the one before, once quantised. */
   static double inconstancy(float[] frame, double step) {
@@ -39,6 +52,22 @@ final class EndpointDetector {
     step = Math.sqrt(floor.power(FLOOR_FROM_HZ, FLOOR_TO_HZ));
     inSpeech = inconstancy(frame, step) > (inSpeech ? END_SHARE : START_SHARE);
     return inSpeech;
+  }
+
+  /**
+   * As {@link #accept}, for the gate, which has no hindsight to find a weak fricative with. So the
+   * quantiser is finer, and the end comes later.
+   */
+  boolean acceptLive(float[] frame, NoiseFloor floor) {
+    double trebleStep = Math.sqrt(floor.power(TREBLE_FROM_HZ, FLOOR_TO_HZ));
+    double share = inconstancy(frame, trebleStep);
+    startFrames = share > START_SHARE ? Math.min(startFrames + 1, START_FRAMES) : 0;
+    if (startFrames == START_FRAMES) {
+      framesToEnd = GAP_FRAMES;
+    } else if (framesToEnd > 0) {
+      framesToEnd = share > END_SHARE ? GAP_FRAMES : framesToEnd - 1;
+    }
+    return framesToEnd > 0;
   }
 
   /** The quantiser's step in the latest frame: the RMS of the floor. */

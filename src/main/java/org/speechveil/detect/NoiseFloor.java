@@ -27,6 +27,7 @@ final class NoiseFloor {
   private final float[] blockLeast = new float[Bands.COUNT];
   private final float[] pastLeast = new float[Bands.COUNT];
   private final float[][] blocks = new float[BLOCKS][Bands.COUNT];
+  private final float[] noise = new float[Bands.COUNT];
   private final float[] floor = new float[Bands.COUNT];
   private long frames;
 
@@ -50,8 +51,8 @@ final class NoiseFloor {
       if (!settling) {
         blockLeast[band] = least;
       }
-      float noise = bias[band] * Math.min(least, pastLeast[band]);
-      floor[band] = Math.max(Math.max(noise, echo[band]), LEAST);
+      noise[band] = Math.max(bias[band] * Math.min(least, pastLeast[band]), LEAST);
+      floor[band] = Math.max(noise[band], echo[band]);
     }
     if (frames % BLOCK_FRAMES == 0) {
       closeBlock();
@@ -63,11 +64,18 @@ final class NoiseFloor {
     return floor;
   }
 
-  /** The mean square of the floor between two frequencies. */
+  /** The room's steady noise alone. Read only. */
+  float[] noise() {
+    return noise;
+  }
+
+  /** The mean square of the floor between two frequencies within the {@link Bands}. */
   double power(double lowHz, double highHz) {
     float sum = 0;
-    for (int bin = Bands.bin(lowHz); bin < Bands.bin(highHz); bin++) {
-      sum += floor[Bands.of(bin)];
+    int from = Bands.bin(lowHz);
+    int to = Bands.bin(highHz);
+    for (int band = Bands.of(from); band <= Bands.of(to - 1); band++) {
+      sum += floor[band] * (Math.min(to, Bands.edge(band + 1)) - Math.max(from, Bands.edge(band)));
     }
     return sum / (Bands.BINS - 1);
   }

@@ -1,8 +1,11 @@
 package org.speechveil.detect;
 
+import org.speechveil.Internal;
 import org.speechveil.dsp.Bands;
+import org.speechveil.dsp.EchoEstimate;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.ShortTimeSpectrum;
+import org.speechveil.dsp.Tuning.Detectors;
 
 /**
  * Runs the detectors over a stream of frames, and holds what they found in the latest one. The
@@ -11,22 +14,8 @@ import org.speechveil.dsp.ShortTimeSpectrum;
 public final class SpeechAnalyser implements Cues {
   private static final float[] NO_ECHO = new float[Bands.COUNT];
 
-  /** The floor is an estimate, so a band must pass it by this ratio before it counts. */
-  private static final double FLOOR_MARGIN = 1.4;
-
   /** A wide band counts for no more bins than this, as the floor's own error then dominates. */
   private static final int MOST_BINS = 10;
-
-  /**
-   * Log-likelihood ratios: one that steady noise all but never reaches, and one that it seldom
-   * does.
-   */
-  private static final double ONSET_EXCESS = 16;
-
-  private static final double AUDIBLE_EXCESS = 4;
-
-  private static final double FAINT_EVIDENCE = 4.5;
-  private static final double VOICED_EVIDENCE = 9;
 
   /** A whisper lies above this, and the boom of knocks and steps below. */
   private static final int FIRST_WHISPER_BAND = Bands.of(Bands.bin(600));
@@ -39,10 +28,14 @@ public final class SpeechAnalyser implements Cues {
   private final Voicing voicing = new Voicing();
   private final Contour contour = new Contour();
   private final Contour whisperContour = new Contour();
+  private final TalkerFeatures features = new TalkerFeatures();
+  private final TalkerNetwork network = new TalkerNetwork();
   private float[] cleaned = new float[Frames.SIZE];
   private double excess;
   private double power;
-  private double evidence;
+  private double talkerChance = Double.NaN;
+  private double echoPower;
+  private double restlessness;
   private boolean nucleus;
   private boolean inUtterance;
 
@@ -53,21 +46,31 @@ public final class SpeechAnalyser implements Cues {
 
   /** Analyses a frame that still holds the given echo in each of the {@link Bands}. */
   public void accept(float[] frame, float[] echo) {
-    spectrum.accept(frame);
-    floor.update(spectrum.bands(), echo);
-    compare(spectrum.bands(), floor.bands());
-    // One click stays in the voicing's window for several frames, and must not count in each.
-    double weight = excess > AUDIBLE_EXCESS ? contour.steadiness(Voicing.FRAMES) : 0;
-    evidence = voicing.accept(frame, floor, weight);
-    cleaned = subtraction.clean(spectrum, floor);
-    nucleus = syllables.accept(cleaned, floor);
+    analyse(frame, echo);
     inUtterance = endpoints.accept(cleaned, floor);
+  }
+
+  /** Analyses a frame that has been through the echo canceller. Only this asks the network. */
+  @Internal
+  public void accept(float[] frame, EchoEstimate echo) {
+    analyse(frame, echo.residual);
+    inUtterance = endpoints.acceptLive(cleaned, floor);
+    features.measure(frame, spectrum, floor.noise(), echo, voicing);
+    talkerChance = network.accept(features.values);
+    restlessness = echo.restlessness;
+    echoPower = Bands.power(echo.arriving);
   }
 
   /** The endpoint logic hears a frame late, so the spectrum's own test gives the first alarm. */
   @Override
   public boolean sound() {
-    return excess > ONSET_EXCESS || inUtterance;
+    return overFloor() || inUtterance;
+  }
+
+  @Internal
+  @Override
+  public boolean overFloor() {
+    return excess > Detectors.ONSET_EXCESS;
   }
 
   @Override
@@ -77,12 +80,12 @@ public final class SpeechAnalyser implements Cues {
 
   @Override
   public boolean faintlyVoiced() {
-    return evidence > FAINT_EVIDENCE;
+    return voicing.evidence() > Detectors.FAINT_EVIDENCE;
   }
 
   @Override
   public boolean voiced() {
-    return evidence > VOICED_EVIDENCE;
+    return voicing.evidence() > Detectors.VOICED_EVIDENCE;
   }
 
   @Override
@@ -95,7 +98,25 @@ public final class SpeechAnalyser implements Cues {
     return nucleus && whisperContour.likeASyllable();
   }
 
-  /** Whether the endpoint logic is between a start and an end. */
+  @Internal
+  @Override
+  public double talkerChance() {
+    return talkerChance;
+  }
+
+  @Internal
+  @Override
+  public double echoPower() {
+    return echoPower;
+  }
+
+  @Internal
+  @Override
+  public double restlessness() {
+    return restlessness;
+  }
+
+  @Override
   public boolean inUtterance() {
     return inUtterance;
   }
@@ -103,6 +124,10 @@ public final class SpeechAnalyser implements Cues {
   /** The frame before the latest, without its floor. Read only. */
   float[] cleaned() {
     return cleaned;
+  }
+
+  TalkerFeatures features() {
+    return features;
   }
 
   SyllableDetector syllables() {
@@ -121,13 +146,24 @@ public final class SpeechAnalyser implements Cues {
     return spectrum;
   }
 
+  private void analyse(float[] frame, float[] echo) {
+    spectrum.accept(frame);
+    floor.update(spectrum.bands(), echo);
+    compare(spectrum.bands(), floor.bands());
+    // One click stays in the voicing's window for several frames, and must not count in each.
+    double weight = excess > Detectors.AUDIBLE_EXCESS ? contour.steadiness(Voicing.FRAMES) : 0;
+    voicing.accept(frame, floor, weight);
+    cleaned = subtraction.clean(spectrum, floor);
+    nucleus = syllables.accept(cleaned, floor);
+  }
+
   /** The likelihood-ratio test of Sohn, Kim and Sung (1999), band by band. */
   private void compare(float[] heard, float[] expected) {
     excess = 0;
     power = 0;
     double whisperPower = 0;
     for (int band = 0; band < Bands.COUNT; band++) {
-      double ratio = heard[band] / (FLOOR_MARGIN * expected[band]);
+      double ratio = heard[band] / (Detectors.FLOOR_MARGIN * expected[band]);
       if (ratio > 1) {
         excess += Math.min(Bands.width(band), MOST_BINS) * (ratio - 1 - Math.log(ratio)) / 2;
         double over =

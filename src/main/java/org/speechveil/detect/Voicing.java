@@ -3,7 +3,9 @@ package org.speechveil.detect;
 import java.util.Arrays;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
+import org.speechveil.dsp.QuickMath;
 import org.speechveil.dsp.RealFft;
+import org.speechveil.dsp.Tuning.Detectors;
 import org.speechveil.dsp.Windows;
 
 /**
@@ -41,9 +43,6 @@ final class Voicing {
   /** A steady peak is taken out within a second or two of sound. */
   private static final float HABITUATION = 0.01f;
 
-  /** What a frame must score to add to a track. */
-  private static final float TOLL = 3.2f;
-
   /** A track's sum is capped, so that it ends soon after the voice does. */
   private static final float MOST_EVIDENCE = 30;
 
@@ -61,22 +60,36 @@ final class Voicing {
   private final float[] cepstrum = new float[LONGEST_PERIOD + 1];
   private final float[] tracks = new float[LONGEST_PERIOD + 4];
   private final float[] previousTracks = new float[tracks.length];
+  private float score;
+  private float evidence;
 
   /**
-   * Takes a frame and returns the evidence for a voice, from 0 up.
+   * Takes a frame.
    *
    * @param weight how far the score counts, up to 1; at 0 no work is done
    */
-  double accept(float[] frame, NoiseFloor floor, double weight) {
+  void accept(float[] frame, NoiseFloor floor, double weight) {
     Frames.slide(recent, frame);
+    score = 0;
+    evidence = 0;
     if (weight == 0) {
       Arrays.fill(tracks, 0);
-      return 0;
+      return;
     }
     float energy = measureRipple(floor.bands());
     cepstrumFft.inverse(ripple, zeros, cepstrum);
     float chance = (float) Math.sqrt(energy / 2 + LEAST_RIPPLE);
-    return extendTracks((float) weight * CEPSTRUM_SIZE / 2 / chance);
+    extendTracks(CEPSTRUM_SIZE / 2 / chance, (float) weight);
+  }
+
+  /** The evidence for a voice, from 0 up. */
+  float evidence() {
+    return evidence;
+  }
+
+  /** The latest frame's own score, at its best pitch. */
+  float score() {
+    return score;
   }
 
   /** Leaves the fine structure of the log spectrum in {@link #ripple}, and returns its energy. */
@@ -86,7 +99,7 @@ final class Voicing {
     }
     fft.power(block, power);
     for (int k = FIRST_BIN; k < END_BIN; k++) {
-      ripple[k] = (float) Math.log(1 + power[k] / (WINDOW_ENERGY * floor[Bands.of(k / 2)]));
+      ripple[k] = QuickMath.log(1 + power[k] / (WINDOW_ENERGY * floor[Bands.of(k / 2)]));
       cumulative[k + 1] = cumulative[k] + ripple[k];
     }
     float energy = 0;
@@ -100,19 +113,19 @@ final class Voicing {
     return energy;
   }
 
-  private float extendTracks(float scale) {
+  private void extendTracks(float scale, float weight) {
     System.arraycopy(tracks, 0, previousTracks, 0, tracks.length);
-    float best = 0;
     for (int period = SHORTEST_PERIOD; period <= LONGEST_PERIOD; period++) {
       int glide = 1 + period / 64;
       float before = 0;
       for (int from = period - glide; from <= period + glide; from++) {
         before = Math.max(before, previousTracks[from]);
       }
-      float sum = FADING * before + scale * cepstrum[period] - TOLL;
+      float sum =
+          FADING * before + weight * scale * cepstrum[period] - Detectors.LEAST_VOICING_SCORE;
       tracks[period] = Math.min(sum, MOST_EVIDENCE);
-      best = Math.max(best, tracks[period]);
+      evidence = Math.max(evidence, tracks[period]);
+      score = Math.max(score, scale * cepstrum[period]);
     }
-    return best;
   }
 }

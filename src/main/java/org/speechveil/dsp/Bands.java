@@ -1,5 +1,7 @@
 package org.speechveil.dsp;
 
+import org.speechveil.Internal;
+
 /**
  * The bands in which the canceller reports leftover echo and the detectors track their floor. They
  * run from 110 Hz to 7 kHz, about equally spaced in pitch. A band's value is a power density,
@@ -48,6 +50,16 @@ public final class Bands {
   /** The bin nearest to a frequency. */
   public static int bin(double hertz) {
     return (int) Math.round(hertz * FFT_SIZE / Frames.RATE);
+  }
+
+  /** The mean square of a sound with the given density in each band. */
+  @Internal
+  public static double power(float[] bands) {
+    float sum = 0;
+    for (int band = 0; band < COUNT; band++) {
+      sum += bands[band] * width(band);
+    }
+    return sum / (BINS - 1);
   }
 
   /** Averages the bins of each band and multiplies by a scale. */

@@ -36,4 +36,29 @@ final class Biquad {
     state1 = s1;
     state2 = s2;
   }
+
+  /**
+   * As {@link #process} here and then in the next section. Each sample waits for the one before, so
+   * a processor does two sections in one loop about as fast as one.
+   */
+  void processWith(Biquad next, float[] in, float[] out) {
+    double s1 = state1;
+    double s2 = state2;
+    double t1 = next.state1;
+    double t2 = next.state2;
+    for (int i = 0; i < in.length; i++) {
+      double x = in[i];
+      double y = b0 * x + s1;
+      s1 = (b1 * x + s2) - a1 * y;
+      s2 = (b2 * x + DITHER) - a2 * y;
+      double z = next.b0 * y + t1;
+      t1 = (next.b1 * y + t2) - next.a1 * z;
+      t2 = (next.b2 * y + DITHER) - next.a2 * z;
+      out[i] = (float) z;
+    }
+    state1 = s1;
+    state2 = s2;
+    next.state1 = t1;
+    next.state2 = t2;
+  }
 }

@@ -51,9 +51,12 @@ public final class Butterworth {
 
   /** Filters all of {@code in} into {@code out}, an array of the same length or the same array. */
   public void process(float[] in, float[] out) {
-    sections[0].process(in, out);
-    for (int i = 1; i < sections.length; i++) {
-      sections[i].process(out, out);
+    for (int i = 0; i < sections.length; i += 2) {
+      if (i + 1 < sections.length) {
+        sections[i].processWith(sections[i + 1], i == 0 ? in : out, out);
+      } else {
+        sections[i].process(i == 0 ? in : out, out);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.RealFft;
 import org.speechveil.dsp.Spectrum;
+import org.speechveil.dsp.Tuning.Filter;
 
 /**
  * Looks for the masker in the last half second of the canceller's output, at every delay at once,
@@ -29,15 +30,16 @@ final class Correlator {
   /** The part of a response that holds most of its energy: 96 ms. */
   private static final int EARLY = 1536;
 
-  /** In standard deviations. Chance passes it less than once a year. */
-  private static final double SIGNIFICANT = 7;
-
   /** The first arrival is the earliest lag with this share of the strongest one's energy. */
   private static final float FIRST_ARRIVAL_SHARE = 0.15f;
+
+  /** Digital silence leaves only the window's edge, which fits any pulse of the masker. */
+  private static final double SILENCE = 1e-11;
 
   private static final int FIRST_ARRIVAL_REACH = 30 * Frames.RATE / 1000;
   private static final int FIRST_BIN = 150 * SIZE / Frames.RATE;
   private static final int END_BIN = 7000 * SIZE / Frames.RATE;
+  private static final float SHARE_PER_SQUARE = SIZE / 2f / (END_BIN - FIRST_BIN);
 
   private final PlayedHistory played;
   private final RealFft fft = new RealFft(SIZE);
@@ -52,11 +54,15 @@ final class Correlator {
   /** For each loudspeaker, the share of what was heard that lies at each lag. */
   private final float[][] energies;
 
+  private final double[] peakSigmas;
+  private boolean silent;
   private int oldest;
+  private int probedLag;
 
   Correlator(PlayedHistory played) {
     this.played = played;
     energies = new float[played.channels()][LAGS];
+    peakSigmas = new double[played.channels()];
     phases = new Spectrum[played.channels()];
     Arrays.setAll(phases, unused -> new Spectrum(fft.bins()));
   }
@@ -73,22 +79,47 @@ final class Correlator {
       float[] frame = heard[(oldest + i) % WINDOW_FRAMES];
       System.arraycopy(frame, 0, block, LAGS + i * Frames.SIZE, Frames.SIZE);
     }
+    silent = Levels.power(heard[oldest]) < SILENCE || Levels.power(heard[newest()]) < SILENCE;
     level(LAGS);
     fft.forward(block, heardSpectrum.re, heardSpectrum.im);
     for (int channel = 0; channel < phases.length; channel++) {
       played.read(channel, playedEnd - SIZE, block);
-      emphasis.apply(block, block);
-      level(0);
-      fft.forward(block, scratch.re, scratch.im);
-      phases[channel].clear();
-      addPhaseDifference(phases[channel], heardSpectrum, scratch);
-      fft.inverse(phases[channel].re, phases[channel].im, block);
-      float scale = SIZE / 2f / (END_BIN - FIRST_BIN);
+      correlate(phases[channel]);
       float[] energy = energies[channel];
       for (int lag = 0; lag < LAGS; lag++) {
-        energy[lag] = scale * block[lag] * block[lag];
+        energy[lag] = SHARE_PER_SQUARE * block[lag] * block[lag];
       }
+      peakSigmas[channel] = Math.sqrt(energy[strongest(energy, LAGS)] * SIZE);
     }
+  }
+
+  /** How far a loudspeaker's strongest lag stood out in the last look, in standard deviations. */
+  double peakSigmas(int channel) {
+    return peakSigmas[channel];
+  }
+
+  /**
+   * Correlates the last look's window with a loudspeaker played at another speed or time.
+   *
+   * @return as {@link #peakSigmas}, or 0 if chance explains it
+   */
+  double probe(int channel, long playedEnd, double speed) {
+    if (silent) {
+      return 0;
+    }
+    played.readAtSpeed(channel, playedEnd, speed, block);
+    correlate(matched);
+    for (int lag = 0; lag < LAGS; lag++) {
+      block[lag] *= block[lag];
+    }
+    probedLag = strongest(block, LAGS);
+    double sigmas = Math.sqrt(SHARE_PER_SQUARE * block[probedLag] * SIZE);
+    return sigmas > Filter.SIGNIFICANT_SIGMAS ? sigmas : 0;
+  }
+
+  /** The strongest lag of the last {@link #probe}. */
+  int probedLag() {
+    return probedLag;
   }
 
   /** The lag of the first sound from any loudspeaker, or −1 if none is heard. */
@@ -97,7 +128,7 @@ final class Correlator {
     for (int channel = 0; channel < energies.length; channel++) {
       float[] energy = energies[channel];
       int peak = strongest(energy, LAGS);
-      boolean sharp = energy[peak] * SIZE > SIGNIFICANT * SIGNIFICANT;
+      boolean sharp = peakSigmas[channel] > Filter.SIGNIFICANT_SIGMAS;
       if (sharp || share(channel, peak - Frames.SIZE) > 0) {
         float least = Math.max(FIRST_ARRIVAL_SHARE * energy[peak], 20f / SIZE);
         int arrival = peak;
@@ -118,7 +149,18 @@ final class Correlator {
       sum += energies[channel][lag];
     }
     double chance = (double) EARLY / SIZE;
-    return sum > chance * (1 + SIGNIFICANT * Math.sqrt(2.5 / EARLY)) ? sum - chance : 0;
+    return sum > chance * (1 + Filter.SIGNIFICANT_SIGMAS * Math.sqrt(2.5 / EARLY))
+        ? sum - chance
+        : 0;
+  }
+
+  /** A generous estimate of the share of what was heard that is echo, from its first arrival. */
+  double echoShare(int arrival) {
+    double sum = Filter.LEAST_ECHO_SHARE;
+    for (int channel = 0; channel < energies.length; channel++) {
+      sum += Filter.UNCERTAINTY_PER_SHARE * share(channel, arrival - Frames.SIZE);
+    }
+    return Math.min(1, sum);
   }
 
   /**
@@ -145,6 +187,20 @@ final class Correlator {
     }
     double curvature = 2 * block[peak] - block[peak - 1] - block[peak + 1];
     return peak + (block[peak + 1] - block[peak - 1]) / (2 * curvature);
+  }
+
+  /** Replaces the played samples in the block by their correlation with what was heard. */
+  private void correlate(Spectrum phase) {
+    emphasis.apply(block, block);
+    level(0);
+    fft.forward(block, scratch.re, scratch.im);
+    phase.clear();
+    addPhaseDifference(phase, heardSpectrum, scratch);
+    fft.inverse(phase.re, phase.im, block);
+  }
+
+  private int newest() {
+    return (oldest + WINDOW_FRAMES - 1) % WINDOW_FRAMES;
   }
 
   private void level(int from) {

@@ -14,9 +14,9 @@ public enum DeviceTrouble {
   CLOCK_MISMATCH(
       "the output's clock is %+.1f %% off the microphone's, so a card runs at the wrong sample"
           + " rate; set a rate that both cards support, or use one card for both"),
-  /** The figure is the range over which the gain was seen to move, in decibels. */
+  /** The figure is how far the gain was seen to move, in decibels. */
   AUTOMATIC_GAIN(
-      "the gain moves by %.0f dB with the sound in the room; turn off the automatic gain control"
+      "the gain moves by %.0f dB or more with the sound in the room; turn off the automatic gain control"
           + " of the microphone or its card, and any compressor in the amplifier"),
   /** The figure is the bursts in a minute. */
   STATIC(
@@ -40,5 +40,10 @@ public enum DeviceTrouble {
   /** The cause and the remedy, in one line. Allocates, so it is not for the audio threads. */
   public String message(double figure) {
     return String.format(Locale.ROOT, format, figure);
+  }
+
+  /** Whether a text holds this trouble's {@link #message}, with whatever figure. */
+  public boolean isNamedIn(String text) {
+    return text.contains(format.substring(0, format.indexOf('%')));
   }
 }

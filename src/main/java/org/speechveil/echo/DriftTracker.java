@@ -3,6 +3,7 @@ package org.speechveil.echo;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Spectrum;
+import org.speechveil.dsp.Tuning.Drift;
 
 /**
  * Locks the reference to the loudspeaker's clock, with a second-order phase-locked loop.
@@ -13,31 +14,34 @@ import org.speechveil.dsp.Spectrum;
  * sees a room that stands still. It starts wide to catch the drift, and narrows to hold it.
  */
 final class DriftTracker {
-  private static final double MAX_DRIFT = 500e-6;
-
-  /** A correction takes some five frames to come back through the room, which bounds the gain. */
-  private static final double MAX_GAIN = 0.12;
 
   private static final double MAX_CORRECTION = 0.1;
-  private static final double FIRST_MEMORY_FRAMES = 25;
-  private static final double LAST_MEMORY_FRAMES = 300;
   private static final double MEMORY_GROWTH = 0.25;
 
   /** The timing error expected of the loop, in samples, times its memory in frames. */
   private static final double EXPECTED_ERROR = 1;
 
+  /** What is left, after each frame, of the error expected after a silence. */
+  private static final double TIGHTENING = 0.93;
+
   private static final int FIRST_BIN = Bands.bin(200);
   private static final int END_BIN = Bands.bin(6000);
   private static final float RADIANS_PER_BIN = (float) (2 * Math.PI / Bands.FFT_SIZE);
 
-  private double memoryFrames = FIRST_MEMORY_FRAMES;
+  private double memoryFrames = Drift.FIRST_MEMORY_FRAMES;
   private double slipPerFrame;
   private double correction;
+  private double looseError;
 
   /** Widens the loop again. The drift is kept, as it belongs to the cards and not to the room. */
   void restart() {
-    memoryFrames = FIRST_MEMORY_FRAMES;
+    memoryFrames = Drift.FIRST_MEMORY_FRAMES;
     correction = 0;
+  }
+
+  /** Expects the timing to be off, as after a silence, while the drift is as well known as ever. */
+  void loosen() {
+    looseError = Drift.ERROR_AFTER_SILENCE;
   }
 
   void update(RoomFilter filter) {
@@ -52,11 +56,12 @@ final class DriftTracker {
       score += frequency * (innovation.im[k] * echo.re[k] - innovation.re[k] * echo.im[k]);
       information += frequency * frequency * echoPower[k] * weights[k];
     }
-    double expected = EXPECTED_ERROR / memoryFrames;
-    double early = score / (information / MAX_GAIN + 1 / (expected * expected));
+    double expected = Math.max(EXPECTED_ERROR / memoryFrames, looseError);
+    looseError = looseError > 1e-4 ? looseError * TIGHTENING : 0;
+    double early = score / (information / Drift.MAX_GAIN + 1 / (expected * expected));
     correction = clamp(early, MAX_CORRECTION);
-    slipPerFrame = clamp(slipPerFrame + correction / memoryFrames, MAX_DRIFT * Frames.SIZE);
-    memoryFrames = Math.min(memoryFrames + MEMORY_GROWTH, LAST_MEMORY_FRAMES);
+    slipPerFrame = clamp(slipPerFrame + correction / memoryFrames, Drift.MAX_DRIFT * Frames.SIZE);
+    memoryFrames = Math.min(memoryFrames + MEMORY_GROWTH, Drift.LAST_MEMORY_FRAMES);
   }
 
   /** The samples by which the next frame of the reference should move more than a frame. */

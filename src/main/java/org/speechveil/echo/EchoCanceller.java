@@ -4,55 +4,64 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.speechveil.Internal;
 import org.speechveil.dsp.Bands;
+import org.speechveil.dsp.EchoEstimate;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
+import org.speechveil.dsp.Tuning.Filter;
 
 /**
  * Takes the loudspeakers out of the microphone, and knows how far it can be trusted.
  *
  * <p>It is either searching or locked. While searching it passes the microphone through, and the
- * {@link Correlator} looks for the masker in it twice a second. Once the {@link Alignment} has
+ * {@link Correlator} looks for the masker in it twice a second. Once the {@link DelayLock} has
  * locked, the {@link RoomFilter} subtracts the echo and the correlator looks at what is left.
  * Masker found there means that the room has changed, and makes the filter learn faster. A filter
- * that does more harm than good, by its {@link Balance}, sends the canceller back to searching.
+ * that does more harm than good, by its {@link RemovalMeter}, sends the canceller back to
+ * searching.
  *
  * <p>Called from the cancelling stage only, apart from {@link #status} and {@link
  * #lostLoudspeaker}.
  */
 public final class EchoCanceller {
-  /** Only the early echo is measured, and too much doubt costs less than too little. */
-  private static final double DOUBT_PER_SHARE = 3;
 
-  /** Looks in a row that must find the filter in the wrong place before it is moved. */
-  private static final int MISPLACED_LOOKS = 6;
+  /** With less removed, and masker still to be found in the rest, the filter is not keeping up. */
+  private static final double POORLY_REMOVED_DB = 10;
+
+  /** A filter that has locked on to nothing seems to remove up to this. */
+  private static final double CHANCE_REMOVED_DB = 3;
+
+  /** Masker found in the first looks after locking is no sign of a restless room. */
+  private static final int SETTLING_LOOKS = 5;
 
   /** Playback has stopped if it stands still for longer than any burst of captured frames. */
   private static final int STOPPED_FRAMES = 25;
 
   private final PlayedHistory played;
   private final RoomFilter filter;
-  private final Alignment alignment;
+  private final DelayLock delayLock;
   private final Correlator correlator;
   private final LoudspeakerWatch loudspeakers;
   private final ResidualEcho residual = new ResidualEcho();
-  private final Balance balance = new Balance();
+  private final RemovalMeter removal = new RemovalMeter();
   private final Emphasis emphasis = new Emphasis();
   private final Emphasis deemphasis = new Emphasis();
   private final float[] echo = new float[Frames.SIZE];
   private final float[] lastPlayed = new float[Frames.SIZE];
   private final PathEvidence evidence = new Evidence();
+  private final EchoEstimate estimate = new EchoEstimate();
+  private final DeviceWatch devices;
+  private final boolean[] missing;
   private final boolean[] learning;
   private boolean locked;
   private int learnFrames;
   private int framesToLook = Correlator.WINDOW_FRAMES;
   private int misplacedLooks;
+  private int settlingLooks;
   private long lastPlayedCount;
   private long framesSincePlayed;
   private volatile double delayMillis;
   private volatile double driftPpm;
   private volatile double removedDb;
-  private volatile @Nullable DeviceTrouble trouble;
-  private volatile double troubleFigure;
 
   public EchoCanceller(EchoSettings settings, PlayedHistory played) {
     this(settings, played, new LoudspeakerWatch(played));
@@ -65,15 +74,17 @@ public final class EchoCanceller {
     this.loudspeakers = loudspeakers;
     learning = new boolean[played.channels()];
     filter = new RoomFilter(played.channels(), settings.tailMillis());
-    alignment = new Alignment(played, filter);
+    delayLock = new DelayLock(played, filter);
     correlator = new Correlator(played);
+    devices = new DeviceWatch(correlator, played.channels());
+    missing = new boolean[played.channels()];
     learnFrames = Frames.ofMillis(settings.learnMillis());
   }
 
   /** Accounts for frames of the microphone that never arrived. */
   public void skip(int frames) {
     if (locked && frames > 0) {
-      alignment.skip(frames);
+      delayLock.skip(frames);
     }
   }
 
@@ -86,28 +97,47 @@ public final class EchoCanceller {
    * @param left receives the echo that remains in each of the {@link Bands}
    */
   public void cancel(float[] frame, long playedCount, boolean loud, boolean clipped, float[] left) {
+    cancel(frame, playedCount, loud, clipped, estimate);
+    System.arraycopy(estimate.residual, 0, left, 0, Bands.COUNT);
+  }
+
+  /** As the other {@code cancel}, with all that the detectors can use. */
+  @Internal
+  public void cancel(
+      float[] frame, long playedCount, boolean loud, boolean clipped, EchoEstimate left) {
     emphasis.apply(frame, frame);
+    boolean wasLocked = locked;
     if (locked) {
       subtract(frame);
-      residual.update(filter, loud, clipped, left);
-      balance.update(echo, frame, loud);
-      if (balance.broken() || alignment.adrift(playedCount)) {
+      residual.update(filter, loud, clipped, delayLock.coasted(), left);
+      removal.update(echo, frame, residual.missedPower(), loud);
+      if (!clipped) {
+        devices.gain.update(removal, filter.playedPower());
+      }
+      if (removal.broken() || delayLock.adrift(playedCount)) {
         unlock();
       }
     } else {
       filter.observe(frame);
-      Arrays.fill(left, 0);
+      left.clear();
+    }
+    double errorPower = wasLocked ? removal.latestError() : Levels.power(frame);
+    devices.update(
+        errorPower, wasLocked && !locked, failing(), removal.removedDb(), locked ? delayMillis : 0);
+    if (loud) {
+      devices.strays.step();
     }
     correlator.push(frame);
     boolean playing = playing(playedCount);
     loudspeakers.observe(evidence, frame, playedCount, playing);
     deemphasis.undo(frame, frame);
-    lookWhenDue(playedCount, playing);
+    lookWhenDue(playedCount, playing, loud);
   }
 
   /** Whether what is left may be echo that looks like speech, or may hide speech. */
   public boolean unsure() {
     return learnFrames > 0
+        || trouble() != null
         || lostLoudspeaker()
         || (locked ? residual.hidesTalkers() : loudspeakers.any(LoudspeakerState.HEARD));
   }
@@ -120,13 +150,13 @@ public final class EchoCanceller {
   /** What is wrong with the devices, if anything. Any thread may ask. */
   @Internal
   public @Nullable DeviceTrouble trouble() {
-    return trouble;
+    return devices.trouble();
   }
 
   /** The size of the latest {@link #trouble}, in the unit that it names. */
   @Internal
   public double troubleFigure() {
-    return troubleFigure;
+    return devices.figure();
   }
 
   /** Allocates, so it is not for the audio threads. */
@@ -136,25 +166,29 @@ public final class EchoCanceller {
         : new EchoStatus(0, 0, 0, loudspeakers.states());
   }
 
+  private boolean failing() {
+    return locked && residual.hidesTalkers();
+  }
+
   private void subtract(float[] frame) {
-    alignment.advance();
+    delayLock.advance();
     filter.predict(echo);
     for (int i = 0; i < Frames.SIZE; i++) {
       frame[i] -= echo[i];
     }
     filter.observe(frame);
     filter.correct();
-    alignment.track();
+    delayLock.track();
   }
 
   private void unlock() {
     locked = false;
-    balance.reset();
+    removal.reset();
     framesToLook = Correlator.WINDOW_FRAMES;
   }
 
   /** Looks after each whole window of sound. Silence teaches nothing, so it does not count. */
-  private void lookWhenDue(long playedCount, boolean playing) {
+  private void lookWhenDue(long playedCount, boolean playing, boolean loud) {
     if (!playing) {
       framesToLook = Correlator.WINDOW_FRAMES;
       return;
@@ -166,11 +200,14 @@ public final class EchoCanceller {
     framesToLook = Correlator.WINDOW_FRAMES;
     correlator.look(playedCount);
     if (locked) {
-      review(alignment.lag(playedCount));
+      review(delayLock.lag(playedCount), loud);
     } else {
-      locked = alignment.acquire(correlator, playedCount, misplacedLooks < MISPLACED_LOOKS);
+      locked = delayLock.acquire(correlator, playedCount, misplacedLooks < Filter.MISPLACED_LOOKS);
       misplacedLooks = 0;
+      settlingLooks = SETTLING_LOOKS;
+      Arrays.fill(missing, true);
     }
+    devices.strays.looked(playedCount, missing);
     publish(playedCount);
   }
 
@@ -181,32 +218,46 @@ public final class EchoCanceller {
     return framesSincePlayed < STOPPED_FRAMES && Levels.power(lastPlayed) > 0;
   }
 
-  private void review(double lag) {
+  private void review(double lag, boolean loud) {
+    double shares = 0;
     boolean hearsAny = false;
+    boolean calm = !residual.hidesTalkers();
     for (int channel = 0; channel < played.channels(); channel++) {
       double share = correlator.share(channel, (long) lag);
       if (share > 0) {
-        filter.doubt(channel, Math.min(1, DOUBT_PER_SHARE * share));
+        calm = false;
+        shares += share;
+        filter.raiseUncertainty(channel, Math.min(1, Filter.UNCERTAINTY_PER_SHARE * share));
       }
-      hearsAny |= filter.path(channel).significance() > 1;
+      boolean heard = filter.path(channel).significance() > 1;
+      hearsAny |= heard;
+      missing[channel] = !heard || removal.removedDb() < (share > 0 ? POORLY_REMOVED_DB : CHANCE_REMOVED_DB);
+      calm &= heard;
+    }
+    if (settlingLooks > 0) {
+      settlingLooks--;
+    } else if (loud || shares > 0) {
+      residual.found(shares);
     }
     int arrival = correlator.firstArrival();
     boolean misplaced = arrival >= 0 && (arrival < lag || !hearsAny);
     misplacedLooks = misplaced ? misplacedLooks + 1 : 0;
-    if (misplacedLooks == MISPLACED_LOOKS) {
+    if (misplacedLooks == Filter.MISPLACED_LOOKS) {
       unlock();
+    } else if (calm && arrival < 0 && learnFrames == 0) {
+      framesToLook = Filter.CALM_LOOK_FRAMES;
     }
   }
 
   private void publish(long playedCount) {
     for (int channel = 0; channel < played.channels(); channel++) {
       learning[channel] =
-          locked && correlator.share(channel, (long) alignment.lag(playedCount)) > 0;
+          locked && correlator.share(channel, (long) delayLock.lag(playedCount)) > 0;
     }
-    removedDb = balance.removedDb();
+    removedDb = removal.removedDb();
     if (locked) {
-      delayMillis = alignment.delayMillis(playedCount);
-      driftPpm = alignment.driftPpm();
+      delayMillis = delayLock.delayMillis(playedCount);
+      driftPpm = delayLock.driftPpm();
     }
   }
 

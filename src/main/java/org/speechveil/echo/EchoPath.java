@@ -6,6 +6,7 @@ import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.RealFft;
 import org.speechveil.dsp.Spectrum;
+import org.speechveil.dsp.Tuning.Filter;
 
 /**
  * The way from one loudspeaker to the microphone: an impulse response cut into 20 ms partitions,
@@ -14,15 +15,6 @@ import org.speechveil.dsp.Spectrum;
 final class EchoPath {
   /** The taps of a partition. With a frame they fit into one transform without wrapping round. */
   static final int PARTITION_TAPS = 2 * Frames.SIZE;
-
-  /** What is expected of a room before it is measured: a reverberation time of 0.8 s. */
-  private static final double PRIOR_DECAY_DB = 1.5;
-
-  /** The share of its energy by which a path is taken to wander in a frame. */
-  private static final float WANDER = 3e-6f;
-
-  /** However long the loudspeaker is silent, the path is not taken to wander further than this. */
-  private static final float MOST_WANDER = 0.1f;
 
   private final RealFft fft;
   private final Spectrum[] weights;
@@ -33,14 +25,20 @@ final class EchoPath {
   private final Spectrum[] inputs;
 
   private final float[][] inputPowers;
+
+  /** The inputs' powers, and each partition's power gain, in the {@link Bands}. */
+  private final float[][] inputBands;
+
+  private final float[][] gainBands;
   private final Emphasis emphasis = new Emphasis();
-  private final Overdrive overdrive;
+  private final DistortionForecast distortion;
   private final float[] window = new float[Bands.FFT_SIZE];
   private final float[] taps = new float[PARTITION_TAPS];
   private final float[] bins = new float[Bands.BINS];
   private final float[] bands = new float[Bands.COUNT];
   private int newest;
-  private int nextConstrained;
+  private int turn;
+  private double totalGain;
 
   EchoPath(RealFft fft, int partitions) {
     this.fft = fft;
@@ -50,11 +48,13 @@ final class EchoPath {
     Arrays.setAll(inputs, unused -> new Spectrum(Bands.BINS));
     variances = new float[partitions][Bands.BINS];
     inputPowers = new float[inputs.length][Bands.BINS];
-    overdrive = new Overdrive(partitions);
+    inputBands = new float[inputs.length][Bands.COUNT];
+    gainBands = new float[partitions][Bands.COUNT];
+    distortion = new DistortionForecast(partitions);
     prior = new float[partitions];
     for (int p = 0; p < partitions; p++) {
       // The direct sound arrives in the first or second partition.
-      prior[p] = (float) Levels.powerRatio(-PRIOR_DECAY_DB * Math.max(0, p - 1));
+      prior[p] = (float) Levels.powerRatio(-Filter.PRIOR_DECAY_DB * Math.max(0, p - 1));
     }
   }
 
@@ -64,12 +64,25 @@ final class EchoPath {
 
   /** Takes the next frame of the reference, and spoils it. */
   void push(float[] played) {
-    overdrive.push(played);
+    distortion.push(played);
     emphasis.apply(played, played);
     Frames.slide(window, played);
     newest = (newest + inputs.length - 1) % inputs.length;
     fft.forward(window, inputs[newest].re, inputs[newest].im);
     inputs[newest].power(inputPowers[newest]);
+    Bands.average(inputPowers[newest], 1, inputBands[newest]);
+  }
+
+  /** Adds the echo's power in each band, as any room with this one's decay would return it. */
+  void addArriving(float[] out) {
+    for (int p = 0; p < weights.length; p++) {
+      Spectrum.addProduct(out, gainBands[p], inputBands[slot(p)]);
+    }
+  }
+
+  /** The power gain for white noise. */
+  double totalGain() {
+    return totalGain;
   }
 
   /** Adds this path's echo, and the power by which that is expected to be wrong. */
@@ -91,23 +104,26 @@ final class EchoPath {
       weights[p].addWeightedCorrelation(variances[p], innovation, inputs[slot(p)]);
       shrink(variances[p], inputPowers[slot(p)], information);
     }
-    constrain(nextConstrained);
-    nextConstrained = (nextConstrained + 1) % weights.length;
+    if (turn % Filter.FRAMES_PER_CONSTRAINT == 0) {
+      constrain(turn / Filter.FRAMES_PER_CONSTRAINT);
+    }
+    turn = (turn + 1) % (Filter.FRAMES_PER_CONSTRAINT * weights.length);
   }
 
-  Overdrive overdrive() {
-    return overdrive;
+  DistortionForecast distortion() {
+    return distortion;
   }
 
   void forget() {
     for (int p = 0; p < weights.length; p++) {
       weights[p].clear();
       Arrays.fill(variances[p], 0);
+      Arrays.fill(gainBands[p], 0);
     }
   }
 
   /** Raises the variances until they can explain a share of the given power in each band. */
-  void doubt(float[] errorBands, float share) {
+  void raiseUncertainty(float[] errorBands, float share) {
     Arrays.fill(bins, Levels.TINY);
     for (int p = 0; p < weights.length; p++) {
       float[] power = inputPowers[slot(p)];
@@ -168,13 +184,17 @@ final class EchoPath {
     fft.inverse(weight.re, weight.im, taps);
     fft.forward(taps, weight.re, weight.im);
     weight.power(bins);
-    Bands.average(bins, 1, bands);
-    overdrive.setResponse(partition, taps);
-    float wander = WANDER * weights.length;
+    Bands.average(bins, 1, gainBands[partition]);
+    totalGain = 0;
+    for (float[] gains : gainBands) {
+      totalGain += Bands.power(gains);
+    }
+    distortion.setResponse(partition, taps);
+    float wander = Filter.WANDER * Filter.FRAMES_PER_CONSTRAINT * weights.length;
     float[] variance = variances[partition];
     for (int k = 0; k < Bands.BINS; k++) {
-      float energy = bands[Bands.of(k)];
-      variance[k] += variance[k] < MOST_WANDER * energy ? wander * energy : Levels.TINY;
+      float energy = gainBands[partition][Bands.of(k)];
+      variance[k] += variance[k] < Filter.MOST_WANDER * energy ? wander * energy : Levels.TINY;
     }
   }
 

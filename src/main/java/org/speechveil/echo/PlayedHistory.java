@@ -38,6 +38,24 @@ public final class PlayedHistory {
     return rings.length;
   }
 
+  /** Fills the array with what came before a position, sped up by linear interpolation. */
+  void readAtSpeed(int channel, long end, double speed, float[] out) {
+    float[] ring = rings[channel];
+    long known = Math.min(end, end - (count - READABLE));
+    int last = (int) Math.floorMod(end - 1, (long) CAPACITY);
+    for (int i = 0; i < out.length; i++) {
+      double back = (out.length - 1 - i) * speed;
+      int whole = (int) back;
+      if (whole + 1 < known) {
+        int at = last >= whole ? last - whole : last - whole + CAPACITY;
+        float before = ring[at == 0 ? CAPACITY - 1 : at - 1];
+        out[i] = ring[at] + (float) (back - whole) * (before - ring[at]);
+      } else {
+        out[i] = 0;
+      }
+    }
+  }
+
   /** Fills the array from a position on. What is not played yet, or is forgotten, reads as zero. */
   void read(int channel, long from, float[] out) {
     long played = count;

@@ -16,7 +16,7 @@ final class Reference {
   private static final int PHASES = 512;
 
   /** A frame can end a little outside the sample in which it began, so the table runs on. */
-  private static final int SPARE_PHASES = PHASES / 4;
+  private static final int SPARE_PHASES = PHASES / 3;
 
   private static final float[][] KERNELS = new float[PHASES + 2 * SPARE_PHASES + 1][TAPS];
   private static final float[] RAMP = new float[Frames.SIZE];
@@ -62,7 +62,7 @@ final class Reference {
   /**
    * Reads a frame for each loudspeaker, valid until the next call.
    *
-   * @param slip how much more than a frame to move on, under a quarter of a sample either way
+   * @param slip how much more than a frame to move on, under a third of a sample either way
    */
   float[][] next(double slip) {
     float[] first = kernel(fraction);

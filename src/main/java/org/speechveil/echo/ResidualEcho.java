@@ -2,8 +2,10 @@ package org.speechveil.echo;
 
 import java.util.Arrays;
 import org.speechveil.dsp.Bands;
+import org.speechveil.dsp.EchoEstimate;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.Spectrum;
+import org.speechveil.dsp.Tuning.Residual;
 
 /**
  * Estimates the echo that cancelling leaves in each band. It has two parts. The filter knows its
@@ -11,27 +13,9 @@ import org.speechveil.dsp.Spectrum;
  * a share of the echo that is learned as a low quantile of the error, which speech does not move.
  */
 final class ResidualEcho {
-  private static final float FIRST_LEAK = (float) Levels.powerRatio(-25);
   private static final float LEAST_LEAK = (float) Levels.powerRatio(-60);
 
-  /** A floor that could rise further would hide talkers; needless sound is the lesser evil. */
-  private static final float MOST_LEAK = (float) Levels.powerRatio(-12);
-
-  private static final float CLIPPING_LEAK = (float) Levels.powerRatio(-15);
-
-  /** Steps a frame, whose ratio sets the quantile: one frame in eight lies under it. */
-  private static final float LEAK_UP = (float) Levels.powerRatio(0.02);
-
-  private static final float LEAK_DOWN = (float) Levels.powerRatio(-0.14);
   private static final float QUANTILE_TO_MEAN = 2.5f;
-
-  /** Distortion spreads, so every band leaks from this share of the mean of all as well. */
-  private static final float SPREAD = 0.1f;
-
-  /** Missed echo hides nobody once it is 15 dB under the echo, or under the room's own noise. */
-  private static final float TOLERABLE_OF_ECHO = 0.03f;
-
-  private static final float TOLERABLE_OF_ERROR = 0.5f;
 
   /** Slow enough to ride out a closing gate, when for a moment only the uncertain tail sounds. */
   private static final float SURPLUS_SMOOTHING = 0.05f;
@@ -48,7 +32,14 @@ final class ResidualEcho {
   private static final float SMOOTHING = 0.4f;
   private static final float[] UNTILT = new float[Bands.COUNT];
 
+  /** What a timing error of a sample and a half leaves of each band. */
+  private static final float[] MISTIMED_LEAK = new float[Bands.COUNT];
+
   static {
+    for (int band = 0; band < Bands.COUNT; band++) {
+      double radians = 1.5 * 2 * Math.PI * Bands.edge(band + 1) / Bands.FFT_SIZE;
+      MISTIMED_LEAK[band] = (float) Math.min(2, radians * radians);
+    }
     float[] gains = new float[Bands.BINS];
     for (int k = 0; k < Bands.BINS; k++) {
       gains[k] = 1 / Emphasis.powerGain(k);
@@ -63,36 +54,57 @@ final class ResidualEcho {
   private final float[] error = new float[Bands.COUNT];
   private double usualDrive;
   private float surplus;
+  private float restlessness;
 
   ResidualEcho() {
-    Arrays.fill(leak, FIRST_LEAK);
+    Arrays.fill(leak, Residual.FIRST_LEAK);
   }
 
   /**
-   * Writes the residual on the scale of {@link Bands}.
+   * Writes the estimate, on the scale of {@link Bands}.
    *
    * @param loud whether the masker is at its full level; under it the error is only room noise
    * @param clipped whether the microphone has just clipped, which distorts the echo at once
+   * @param mistimed whether the prediction may be a sample early or late
    */
-  void update(RoomFilter filter, boolean loud, boolean clipped, float[] out) {
+  void update(
+      RoomFilter filter, boolean loud, boolean clipped, boolean mistimed, EchoEstimate out) {
     Bands.average(filter.echoPower(), 1, echo);
     Bands.average(filter.uncertainty(), 1, missed);
     Spectrum.smooth(lingering, echo, LINGERING);
     Spectrum.smooth(error, filter.errorBands(), SMOOTHING);
+    System.arraycopy(filter.uncertainty(), 0, out.harmonics, 0, EchoEstimate.HARMONIC_BINS);
+    out.restlessness = restlessness;
     float burst = burst(filter.drive(), loud);
-    float spread = SPREAD * sum(echo) / Bands.COUNT;
+    float spread = Residual.SPREAD * sum(echo) / Bands.COUNT;
     for (int band = 0; band < Bands.COUNT; band++) {
       float source = (Math.max(echo[band], lingering[band]) + spread) * burst;
       if (loud) {
-        float step = error[band] > leak[band] * source ? LEAK_UP : LEAK_DOWN;
-        leak[band] = Math.max(LEAST_LEAK, Math.min(MOST_LEAK, leak[band] * step));
+        float step = error[band] > leak[band] * source ? Residual.LEAK_UP : Residual.LEAK_DOWN;
+        leak[band] = Math.max(LEAST_LEAK, Math.min(Residual.MOST_LEAK, leak[band] * step));
       }
-      float clipping = clipped ? CLIPPING_LEAK * (echo[band] + spread) : 0;
+      float clipping = clipped ? Residual.CLIPPING_LEAK * (echo[band] + spread) : 0;
       float leaked = Math.max(QUANTILE_TO_MEAN * leak[band] * source, clipping);
-      out[band] = UNTILT[band] * Math.max(missed[band], leaked);
+      if (mistimed) {
+        leaked = Math.max(leaked, MISTIMED_LEAK[band] * filter.arriving()[band]);
+      }
+      out.residual[band] = UNTILT[band] * Math.max(missed[band], leaked);
+      out.arriving[band] = UNTILT[band] * filter.arriving()[band];
     }
-    float tolerable = Math.max(TOLERABLE_OF_ECHO * sum(echo), TOLERABLE_OF_ERROR * sum(error));
+    float tolerable =
+        Math.max(Residual.TOLERABLE_OF_ECHO * sum(echo), Residual.TOLERABLE_OF_ERROR * sum(error));
     surplus += SURPLUS_SMOOTHING * (sum(missed) - tolerable - surplus);
+  }
+
+  /** Takes the share of the masker that a look has found in the error of a settled filter. */
+  void found(double share) {
+    float rate = share > restlessness ? Residual.RESTLESS_RISE : Residual.RESTLESS_FALL;
+    restlessness = (float) Math.max(Levels.TINY, restlessness + rate * (share - restlessness));
+  }
+
+  /** The mean square of the emphasised echo that the filter expects to have missed. */
+  double missedPower() {
+    return Bands.power(missed) / Bands.FFT_SIZE;
   }
 
   /** Whether the filter still misses so much of the echo that it would hide a soft talker. */

@@ -6,10 +6,12 @@ import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 import org.speechveil.dsp.RealFft;
 import org.speechveil.dsp.Spectrum;
+import org.speechveil.dsp.Tuning.Filter;
 
 /**
  * A partitioned-block frequency-domain Kalman filter (Enzner and Vary, 2006; Kuech, Mabande and
- * Enzner, 2014) over one {@link EchoPath} for each loudspeaker.
+ * Enzner, 2014) over one {@link EchoPath} for each loudspeaker. Its equations are at the top of
+ * {@link org.speechveil.dsp.Tuning}.
  *
  * <p>Its step in each bin is the share of the error that its own uncertainty explains. Speech makes
  * the error large and so the step small, which is why it needs no double-talk detector and goes on
@@ -22,19 +24,7 @@ final class RoomFilter {
   static final float OBSERVED = (float) Frames.SIZE / Bands.FFT_SIZE;
 
   private static final int FRAME_START = Bands.FFT_SIZE - Frames.SIZE;
-  private static final float FAST = 0.25f;
-  private static final float SLOW = 0.1f;
-
-  /**
-   * A partition has fewer taps than a transform has points, which leaves room for a longer step.
-   */
-  private static final float STEP = 1.55f;
-
-  /** Successive frames of a voice are alike, so each teaches less than a frame of noise would. */
-  private static final float NOVELTY = 0.8f;
-
-  /** The share of the error that is taken for room noise and talkers rather than missed echo. */
-  private static final float NEAR_SHARE = 0.4f;
+  private static final float AVERAGE_SMOOTHING = 0.1f;
 
   /** Well under the rounding noise of 16-bit samples. */
   private static final float LEAST_POWER = 1e-10f;
@@ -52,6 +42,8 @@ final class RoomFilter {
   private final float[] information = new float[Bands.BINS];
   private final float[] errorBands = new float[Bands.COUNT];
   private final float[] averageErrorBands = new float[Bands.COUNT];
+  private final float[] arriving = new float[Bands.COUNT];
+  private double playedPower;
 
   RoomFilter(int channels, int tailMillis) {
     int partitions = Frames.ofMillis(tailMillis) * Frames.SIZE / EchoPath.PARTITION_TAPS;
@@ -84,6 +76,13 @@ final class RoomFilter {
       }
     }
     echo.power(echoPower);
+    Arrays.fill(arriving, 0);
+    double gain = Levels.TINY;
+    for (EchoPath path : paths) {
+      path.addArriving(arriving);
+      gain += path.totalGain();
+    }
+    playedPower = Bands.power(arriving) / gain;
   }
 
   /** One loudspeaker's share of the latest prediction. */
@@ -100,29 +99,29 @@ final class RoomFilter {
     for (int k = 0; k < Bands.BINS; k++) {
       errorPower[k] = errorPower[k] * (1 / OBSERVED) + LEAST_POWER;
     }
-    Spectrum.smooth(recentError, errorPower, FAST);
+    Spectrum.smooth(recentError, errorPower, Filter.ERROR_SMOOTHING);
     Bands.average(errorPower, 1, errorBands);
-    Spectrum.smooth(averageErrorBands, errorBands, SLOW);
+    Spectrum.smooth(averageErrorBands, errorBands, AVERAGE_SMOOTHING);
   }
 
   /** Learns from the error last observed. */
   void correct() {
     for (int k = 0; k < Bands.BINS; k++) {
-      float weight = 1 / (uncertainty[k] + NEAR_SHARE * recentError[k]);
-      innovation.re[k] *= STEP * weight;
-      innovation.im[k] *= STEP * weight;
-      information[k] = NOVELTY * OBSERVED * weight;
+      float weight = 1 / (uncertainty[k] + Filter.NEAR_SHARE * recentError[k]);
+      innovation.re[k] *= Filter.STEP * weight;
+      innovation.im[k] *= Filter.STEP * weight;
+      information[k] = Filter.INDEPENDENT_SHARE * OBSERVED * weight;
     }
     for (EchoPath path : paths) {
       path.correct(innovation, information);
     }
   }
 
-  /** Forgets the room, and shares the present error out among the paths. */
-  void startAfresh() {
+  /** Forgets the room, and shares the part of the error that is echo out among the paths. */
+  void startAfresh(double echoShare) {
     for (int channel = 0; channel < paths.length; channel++) {
       paths[channel].forget();
-      doubt(channel, 1.0 / paths.length);
+      raiseUncertainty(channel, echoShare / paths.length);
     }
   }
 
@@ -132,8 +131,8 @@ final class RoomFilter {
   }
 
   /** Makes a path ready to take a share of the present error for its own. */
-  void doubt(int channel, double share) {
-    paths[channel].doubt(averageErrorBands, (float) share);
+  void raiseUncertainty(int channel, double share) {
+    paths[channel].raiseUncertainty(averageErrorBands, (float) share);
   }
 
   /** How hard the loudspeakers were driven by the sound that is now arriving. */
@@ -141,10 +140,20 @@ final class RoomFilter {
     double cubed = 0;
     double linear = Levels.TINY;
     for (EchoPath path : paths) {
-      cubed += path.overdrive().cubedPower();
-      linear += path.overdrive().linearPower();
+      cubed += path.distortion().cubedPower();
+      linear += path.distortion().linearPower();
     }
     return cubed / linear;
+  }
+
+  /** The power that was played, weighted as the room returns it, on a scale of its own. */
+  double playedPower() {
+    return playedPower;
+  }
+
+  /** The echo's power in each band, without the fine detail of this very room. Read only. */
+  float[] arriving() {
+    return arriving;
   }
 
   /** The predicted echo (Y). */

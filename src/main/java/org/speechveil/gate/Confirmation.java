@@ -1,11 +1,11 @@
 package org.speechveil.gate;
 
-import org.speechveil.detect.Cues;
 import org.speechveil.dsp.Frames;
 
 /**
- * Decides that a sound is speech. One voiced syllable is enough. A whisper, or a talker so far away
- * that no pitch is left, is known by a run of syllables that each swell and hold.
+ * Decides that a sound is speech. That always takes a syllable, as Bykov's detector finds it. One
+ * is enough if it is voiced, or if the network is sure of it. Otherwise it takes a run of syllables
+ * that each swell and hold.
  */
 final class Confirmation {
   /** Voicing and a nucleus this close together belong to one syllable. */
@@ -20,11 +20,11 @@ final class Confirmation {
   private int run;
 
   /** Takes every frame, and tells whether speech is confirmed in it. */
-  boolean update(Cues cues) {
-    sinceVoiced = cues.voiced() ? 0 : Math.min(sinceVoiced + 1, SYLLABLE_FRAMES);
-    sinceNucleus = cues.nucleus() ? 0 : Math.min(sinceNucleus + 1, SYLLABLE_FRAMES);
+  boolean update(Signs signs) {
+    sinceVoiced = signs.voiced || signs.talker ? 0 : Math.min(sinceVoiced + 1, SYLLABLE_FRAMES);
+    sinceNucleus = signs.nucleus ? 0 : Math.min(sinceNucleus + 1, SYLLABLE_FRAMES);
     sinceSustained = Math.min(sinceSustained + 1, RUN_GAP_FRAMES);
-    if (cues.sustainedNucleus()) {
+    if (signs.sustainedNucleus) {
       run = sinceSustained < RUN_GAP_FRAMES ? Math.min(run + 1, RUN_SYLLABLES) : 1;
       sinceSustained = 0;
     }

@@ -2,6 +2,8 @@ package org.speechveil.gate;
 
 import org.speechveil.detect.Cues;
 import org.speechveil.dsp.Frames;
+import org.speechveil.dsp.Tuning.Chances;
+import org.speechveil.dsp.Tuning.Timing;
 
 /**
  * Decides when to mask. It opens on the first sign of sound, because a late start leaks a word, and
@@ -17,20 +19,13 @@ public final class Gate {
     OPEN
   }
 
-  /** An opening outlasts its sound by the closure of a plosive. */
-  private static final int SOUND_FRAMES = Frames.ofMillis(150);
-
-  /** It outlasts a hint of speech by the wait for the next syllable. */
-  private static final int HINT_FRAMES = Frames.ofMillis(400);
-
-  /** It outlasts doubt by the time that the detectors need to find a talker. */
-  private static final int DOUBT_FRAMES = Frames.ofMillis(500);
-
   private final int holdFrames;
+  private final Signs signs = new Signs();
   private final Confirmation confirmation = new Confirmation();
-  private final Patience patience = new Patience();
+  private final ClatterAllowance allowance = new ClatterAllowance();
   private State state = State.PROVISIONAL;
-  private int framesLeft = DOUBT_FRAMES;
+  private int framesLeft = Timing.DOUBT_FRAMES;
+  private int sinceSpeech = Timing.MEETING_FRAMES;
   private boolean speech;
 
   public Gate(GateSettings settings) {
@@ -43,21 +38,20 @@ public final class Gate {
    * @param doubt whether the detectors may be deaf to a talker
    */
   public boolean update(Cues cues, boolean doubt) {
-    boolean hint = cues.voiced() || cues.sustainedNucleus();
+    signs.read(cues);
     framesLeft = Math.max(0, framesLeft - 1);
-    if (confirmation.update(cues) || (state == State.OPEN && (hint || cues.faintlyVoiced()))) {
-      state = State.OPEN;
-      framesLeft = holdFrames;
-      patience.restore();
-    } else if (doubt || hint) {
-      openFor(doubt ? DOUBT_FRAMES : HINT_FRAMES);
-    } else if (cues.faintlyVoiced() || (cues.sound() && tolerates(cues))) {
-      openFor(SOUND_FRAMES);
-    } else if (framesLeft == 0) {
-      state = State.IDLE;
+    sinceSpeech = Math.min(sinceSpeech + 1, Timing.MEETING_FRAMES);
+    if (confirmation.update(signs) || (state == State.OPEN && renews())) {
+      hold();
+      sinceSpeech = 0;
+    } else if (state == State.OPEN && signs.utterance && sinceSpeech < Timing.TAIL_FRAMES) {
+      // A turn ends where the endpoint logic says, past its last syllable and any weak fricative.
+      hold();
+    } else {
+      suspect(cues, doubt);
     }
     account(cues, doubt);
-    speech = state == State.OPEN && cues.sound() && framesLeft > holdFrames - HINT_FRAMES;
+    speech = state == State.OPEN && cues.sound() && sinceSpeech < Timing.HINT_FRAMES;
     return state != State.IDLE;
   }
 
@@ -66,10 +60,40 @@ public final class Gate {
     return speech;
   }
 
+  private boolean renews() {
+    return signs.voiced
+        || signs.faintlyVoiced
+        || signs.sustainedNucleus
+        || signs.chance > Chances.RENEWING_CHANCE;
+  }
+
+  private void hold() {
+    state = State.OPEN;
+    framesLeft = holdFrames;
+    allowance.refund();
+  }
+
+  /** Opens for as long as the best of the signs deserves, or shuts once that time is over. */
+  private void suspect(Cues cues, boolean doubt) {
+    double likely =
+        sinceSpeech < Timing.MEETING_FRAMES && signs.sound
+            ? Chances.MEETING_CHANCE
+            : Chances.LIKELY_CHANCE;
+    if (doubt) {
+      openFor(Timing.DOUBT_FRAMES);
+    } else if (signs.voiced || signs.sustainedNucleus || signs.talker) {
+      openFor(Timing.HINT_FRAMES);
+    } else if (signs.chance > likely || signs.faintlyVoiced || (signs.sound && tolerates(cues))) {
+      openFor(Timing.SOUND_FRAMES);
+    } else if (framesLeft == 0) {
+      state = State.IDLE;
+    }
+  }
+
   private boolean tolerates(Cues cues) {
     return state == State.IDLE
-        ? patience.worthOpening(cues.power())
-        : patience.worthKeeping(cues.power());
+        ? allowance.worthOpening(cues.power())
+        : allowance.worthKeeping(cues.power());
   }
 
   private void openFor(int frames) {
@@ -81,11 +105,14 @@ public final class Gate {
 
   private void account(Cues cues, boolean doubt) {
     if (doubt) {
-      patience.restore();
+      allowance.refund();
     } else if (state == State.PROVISIONAL) {
-      patience.spend(cues.power());
+      allowance.spend(cues.power());
     } else if (state == State.IDLE) {
-      patience.rest(cues.power());
+      allowance.rest(cues.power());
+    } else {
+      boolean clatter = signs.sound && cues.overFloor() && signs.chance < Chances.ONSET_CHANCE;
+      allowance.hold(cues.power(), clatter);
     }
   }
 }

@@ -1,6 +1,6 @@
 package org.speechveil.pipeline;
 
-import org.speechveil.dsp.Bands;
+import org.speechveil.dsp.EchoEstimate;
 import org.speechveil.dsp.Frames;
 
 /** A slot of the ring: 10 ms of the microphone, and what each stage has made of it so far. */
@@ -13,8 +13,8 @@ public final class HeardFrame {
   /** Frames lost between the previous slot and this one. */
   int droppedBefore;
 
-  /** The echo still in the samples, in each of the {@link Bands}. */
-  final float[] residualEcho = new float[Bands.COUNT];
+  /** What the canceller knows of the masker in the samples. */
+  final EchoEstimate echo = new EchoEstimate();
 
   /** Whether the cancelling stage cannot vouch for the samples. */
   boolean doubtful;

@@ -36,13 +36,13 @@ final class Listening {
    */
   void cancel(HeardFrame frame, boolean loud, boolean clipped) {
     canceller.skip(frame.droppedBefore);
-    canceller.cancel(frame.samples, frame.playedCount, loud, clipped, frame.residualEcho);
+    canceller.cancel(frame.samples, frame.playedCount, loud, clipped, frame.echo);
     frame.doubtful = canceller.unsure() || frame.droppedBefore > 0;
   }
 
   /** Looks for speech in what is left, and tells whether to mask. */
   boolean detect(HeardFrame frame) {
-    analyser.accept(frame.samples, frame.residualEcho);
+    analyser.accept(frame.samples, frame.echo);
     boolean open = gate.update(analyser, frame.doubtful);
     frame.nucleus = analyser.nucleus();
     frame.speech = gate.speech();

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.speechveil.audio.SoundCard;
+import org.speechveil.echo.DeviceTrouble;
 import org.speechveil.echo.PathStatus.Proof;
 import org.speechveil.gate.Mode;
 import org.speechveil.io.BadInputException;
+import org.speechveil.journal.Retention;
 
 /**
  * Finds what is wrong with an installation. It asks the daemon if one runs, and otherwise runs one
@@ -28,6 +30,12 @@ public final class Doctor {
 
   /** A loudspeaker that is still not heard gets time for a late panel, and for another cause. */
   private static final int LONGEST_TRIAL_MILLIS = 15_000;
+
+  /** An automatic gain control shows only when the masker falls and rises again. */
+  private static final int DIP_DB = 20;
+
+  private static final int DIP_MILLIS = 3500;
+  private static final int RETURN_MILLIS = 2500;
 
   private Doctor() {}
 
@@ -46,6 +54,10 @@ public final class Doctor {
     try {
       Configuration config = source.load();
       diagnosis.ok("configuration", source.file().map(Path::toString).orElse("the defaults"));
+      Retention.problem(Path.of("/"))
+          .ifPresentOrElse(
+              problem -> diagnosis.warn("journal", problem),
+              () -> diagnosis.ok("journal", "it is kept through a reboot"));
       Optional<Reply> running = ControlClient.askIfRunning(config.socket(), "doctor");
       if (running.isPresent()) {
         diagnosis.ok("daemon", "running on " + config.socket());
@@ -55,7 +67,8 @@ public final class Doctor {
         cards(diagnosis);
         stateFolder(config.stateDirectory(), diagnosis);
         progress.println(
-            "Playing the masker for up to " + LONGEST_TRIAL_MILLIS / 1000 + " s, and listening.");
+            "Playing the masker for up to %d s, and listening."
+                .formatted((LONGEST_TRIAL_MILLIS + DIP_MILLIS + RETURN_MILLIS) / 1000));
         diagnosis.add(trial(source, RunningState.directory(config)));
       }
     } catch (BadInputException e) {
@@ -94,6 +107,30 @@ public final class Doctor {
     return unheard && status.ready() && !status.alarm() ? LONGEST_TRIAL_MILLIS : TRIAL_MILLIS;
   }
 
+  /** The status after a dip of the masker, if that showed an automatic gain control. */
+  private static Optional<Status> tryForAutomaticGain(Daemon daemon, Status before) {
+    boolean unheard = before.paths().stream().allMatch(path -> path.proof() == Proof.NEVER_HEARD);
+    if (unheard || before.alarm() || !before.ready()) {
+      return Optional.empty();
+    }
+    playAt(daemon, before.levelDbfs() - DIP_DB, DIP_MILLIS);
+    Status after = playAt(daemon, before.levelDbfs(), RETURN_MILLIS);
+    return after.faults().values().stream().anyMatch(DeviceTrouble.AUTOMATIC_GAIN::isNamedIn)
+        ? Optional.of(after)
+        : Optional.empty();
+  }
+
+  private static Status playAt(Daemon daemon, double levelDbfs, int millis) {
+    daemon.requests().controls().setLevel(levelDbfs, Controls.Source.COMMAND_LINE);
+    long endMillis = DeviceThread.nowMillis() + millis;
+    Status status = daemon.tick();
+    while (DeviceThread.nowMillis() < endMillis) {
+      DeviceThread.pause(Supervisor.TICK_MILLIS);
+      status = daemon.tick();
+    }
+    return status;
+  }
+
   /** The trial has a state folder of its own, with a copy of the baseline, and changes nothing. */
   private static Reply trial(ConfigSource source, Path state) throws IOException {
     Path scratch = Files.createTempDirectory("speechveil-doctor");
@@ -112,7 +149,7 @@ public final class Doctor {
         DeviceThread.pause(Supervisor.TICK_MILLIS);
         status = daemon.tick();
       }
-      Reply reply = Diagnosis.of(status);
+      Reply reply = Diagnosis.of(tryForAutomaticGain(daemon, status).orElse(status));
       return new Reply(
           reply.exitStatus(), reply.text().replace(scratch.toString(), state.toString()));
     } finally {

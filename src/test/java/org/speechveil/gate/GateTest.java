@@ -16,6 +16,31 @@ class GateTest {
     }
   }
 
+  /** A sound of power 1 that the spectrum's own test does not hear. */
+  private record Weighed(
+      boolean voiced, boolean nucleus, boolean inUtterance, double talkerChance, double echoPower)
+      implements Cues {
+    @Override
+    public boolean sound() {
+      return false;
+    }
+
+    @Override
+    public double power() {
+      return 1;
+    }
+
+    @Override
+    public boolean faintlyVoiced() {
+      return voiced;
+    }
+
+    @Override
+    public boolean sustainedNucleus() {
+      return false;
+    }
+  }
+
   private static final Heard QUIET = new Heard(false, 0, false, false, false);
   private static final Heard CLICK = new Heard(true, 1, false, true, false);
   private static final Heard BANG = new Heard(true, 10, false, true, false);
@@ -81,7 +106,38 @@ class GateTest {
     assertThat(openFrames(QUIET, 300)).isEqualTo(49);
   }
 
-  private int openFrames(Heard cues, int frames) {
+  @Test
+  void theNetworkConfirmsAWhisperButOnlyWithASyllable() {
+    openFrames(new Weighed(false, false, false, 0.99, 0), 10);
+    assertThat(openFrames(QUIET, 300)).isEqualTo(39);
+    openFrames(new Weighed(false, false, false, 0.99, 0), 10);
+    openFrames(new Weighed(false, true, false, 0.99, 0), 1);
+    assertThat(openFrames(QUIET, 300)).isEqualTo(199);
+  }
+
+  @Test
+  void theNetworkOverrulesAVoiceOnlyUnderTheMasker() {
+    assertThat(openFrames(new Weighed(true, true, false, 0, 10), 10)).isZero();
+    openFrames(new Weighed(true, true, false, 0, 1), 1);
+    assertThat(openFrames(QUIET, 300)).isEqualTo(199);
+  }
+
+  @Test
+  void theHoldCountsFromTheEndOfTheUtteranceButEndlessSoundDoesNotRenewIt() {
+    Cues fricative = new Weighed(false, false, true, 0.3, 0);
+    openFrames(VOWEL, 1);
+    openFrames(fricative, 20);
+    assertThat(openFrames(QUIET, 300)).isEqualTo(199);
+    openFrames(VOWEL, 1);
+    assertThat(openFrames(fricative, 1000)).isLessThan(400);
+  }
+
+  @Test
+  void aWeakFricativeThatOnlyTheEndpointLogicHearsOpensIt() {
+    assertThat(openFrames(new Weighed(false, false, true, 0.1, 0), 1)).isOne();
+  }
+
+  private int openFrames(Cues cues, int frames) {
     int open = 0;
     for (int frame = 0; frame < frames; frame++) {
       open += gate.update(cues, false) ? 1 : 0;

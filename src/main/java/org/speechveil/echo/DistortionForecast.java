@@ -8,7 +8,7 @@ import org.speechveil.dsp.Levels;
  * cube of the signal, so this follows the power of the cube through the room's decay, beside the
  * power of the signal itself. Only their ratio's course in time is used, never its size.
  */
-final class Overdrive {
+final class DistortionForecast {
   private static final int FRAMES_PER_PARTITION = EchoPath.PARTITION_TAPS / Frames.SIZE;
 
   /** The room's response, frame by frame. */
@@ -19,7 +19,7 @@ final class Overdrive {
 
   private final double[] linear;
 
-  Overdrive(int partitions) {
+  DistortionForecast(int partitions) {
     energies = new double[FRAMES_PER_PARTITION * partitions];
     cubed = new double[energies.length + 2];
     linear = new double[cubed.length];

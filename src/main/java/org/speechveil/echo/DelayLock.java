@@ -9,7 +9,7 @@ import org.speechveil.dsp.Frames;
  * <p>When the line-up is lost, it first asks whether the old room is still there at another delay,
  * as it is after a dropout. Then nothing needs to be learned again.
  */
-final class Alignment {
+final class DelayLock {
   /** The filter starts this long before the first arrival: 15 ms, or 5 m of air. */
   private static final int LEAD = 240;
 
@@ -19,13 +19,20 @@ final class Alignment {
   /** An old room that fitted and broke again this soon did not really fit. */
   private static final int PROBATION_FRAMES = Frames.PER_SECOND;
 
+  /** After this much silence the cards may be a sample apart, and it takes so long to follow. */
+  private static final int COASTING_FRAMES = Frames.ofMillis(1000);
+
+  private static final int RETIMING_FRAMES = Frames.ofMillis(500);
+
   private final Reference reference;
   private final RoomFilter filter;
   private final DriftTracker drift = new DriftTracker();
   private int probationFrames;
+  private int silentFrames;
+  private int retimingFrames;
   private int lead;
 
-  Alignment(PlayedHistory played, RoomFilter filter) {
+  DelayLock(PlayedHistory played, RoomFilter filter) {
     reference = new Reference(played);
     this.filter = filter;
   }
@@ -36,9 +43,23 @@ final class Alignment {
     probationFrames = Math.max(0, probationFrames - 1);
   }
 
-  /** Learns the timing from the filter's latest correction. */
+  /** Learns the timing from the filter's latest correction, or coasts if nothing is sounding. */
   void track() {
+    if (filter.playedPower() > 0) {
+      silentFrames = 0;
+      retimingFrames = Math.max(0, retimingFrames - 1);
+    } else if (silentFrames < COASTING_FRAMES) {
+      silentFrames++;
+    } else {
+      retimingFrames = RETIMING_FRAMES;
+      drift.loosen();
+    }
     drift.update(filter);
+  }
+
+  /** Whether the timing has run on through a silence, and has not yet been found again. */
+  boolean coasted() {
+    return retimingFrames > 0;
   }
 
   /** Passes over the frames that the microphone lost. */
@@ -64,7 +85,7 @@ final class Alignment {
       lead = Math.min(LEAD, arrival - LEAST_LAG);
       seek(lag(playedCount) - (arrival - lead));
       probationFrames = 0;
-      filter.startAfresh();
+      filter.startAfresh(correlator.echoShare(arrival));
     }
     drift.restart();
     return true;

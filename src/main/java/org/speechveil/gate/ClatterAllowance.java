@@ -2,18 +2,15 @@ package org.speechveil.gate;
 
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
+import org.speechveil.dsp.Tuning.Timing;
 
 /**
  * Limits how much masking unconfirmed sounds may cause. Opening on every sound gives the earliest
  * start, but typing would then hold the gate open. So such openings draw on an allowance that
- * refills slowly. Once it is spent, only a voice or a sound louder than the clatter opens the gate.
+ * refills slowly. Once it is spent, only a talker or a sound louder than the clatter opens the
+ * gate.
  */
-final class Patience {
-  private static final double FULL_FRAMES = Frames.ofMillis(1500);
-
-  /** The share of the time that endless clatter can keep the gate open. */
-  private static final double REFILL = 0.03;
-
+final class ClatterAllowance {
   /** With less than this left, an opening would be too short to cover a word's start. */
   private static final double OPENING_FRAMES = Frames.ofMillis(300);
 
@@ -25,7 +22,8 @@ final class Patience {
   /** The clatter's remembered peak falls by 3 dB a second. */
   private static final double FORGETTING = Levels.powerRatio(-3.0 / Frames.PER_SECOND);
 
-  private double frames = FULL_FRAMES;
+  private double frames = Timing.ALLOWANCE_FRAMES;
+  private double spentFrames;
   private int overdraftFrames;
   private double clatterPower;
   private double suspectPower;
@@ -43,6 +41,7 @@ final class Patience {
   /** Accounts for a frame in which the gate was open on suspicion alone. */
   void spend(double power) {
     overdraftFrames += frames > 0 ? 0 : 1;
+    spentFrames += Math.min(1, frames);
     frames = Math.max(0, frames - 1);
     suspectPower = Math.max(suspectPower, power);
   }
@@ -51,16 +50,26 @@ final class Patience {
    * Accounts for a frame in which the gate was shut. What was suspected is now known as clatter.
    */
   void rest(double power) {
-    frames = Math.min(FULL_FRAMES, frames + REFILL);
+    frames = Math.min(Timing.ALLOWANCE_FRAMES, frames + Timing.ALLOWANCE_REFILL);
     clatterPower = Math.max(clatterPower * FORGETTING, Math.max(suspectPower, power));
+    spentFrames = 0;
     suspectPower = 0;
     overdraftFrames = 0;
   }
 
-  /** The suspicion was right, so none of it counts. */
-  void restore() {
-    frames = FULL_FRAMES;
-    clatterPower = 0;
+  /** Accounts for a frame in which the gate was open for speech. Clatter in its pauses counts. */
+  void hold(double power, boolean clatter) {
+    frames =
+        clatter
+            ? Math.max(0, frames - 1)
+            : Math.min(Timing.ALLOWANCE_FRAMES, frames + Timing.ALLOWANCE_REFILL);
+    clatterPower = Math.max(clatterPower * FORGETTING, clatter ? power : 0);
+  }
+
+  /** The suspicion was right, so the present opening does not count. */
+  void refund() {
+    frames = Math.min(Timing.ALLOWANCE_FRAMES, frames + spentFrames);
+    spentFrames = 0;
     suspectPower = 0;
     overdraftFrames = 0;
   }
