@@ -19,9 +19,7 @@ Flags = NDArray[np.bool_]
 RATE = 16000
 FRAME = 160
 HOLD_FRAMES = 200
-PERIOD_FRAMES = 1200
-TURN_FRAMES = 400
-NEEDLESS_FROM = 700
+LONGEST_DELAY_FRAMES = 300
 SILERO_BLOCK = 512
 SILERO_CONTEXT = 64
 
@@ -71,17 +69,22 @@ def silero_detect(samples: Samples) -> Flags:
     return flags
 
 
-def score_gate(name: str, samples: Samples, detect: Callable[[Samples], Flags]) -> str:
+def score_gate(name: str, path: Path, detect: Callable[[Samples], Flags]) -> str:
+    """The labels are those of GateTrial.java, a letter for each frame."""
+    samples = read(path)
+    text = path.with_name(path.name.replace(".cancelled.wav", ".labels.txt")).read_text()
+    labels = np.array(list(text))
     started = time.process_time()
     speech = detect(samples)
     micros = 1e6 * (time.process_time() - started) / len(speech)
     held = np.convolve(speech, np.ones(HOLD_FRAMES))[: len(speech)] > 0
-    turns = held.reshape(-1, PERIOD_FRAMES)[1:]
-    delays = [10 * np.argmax(np.append(turn[:TURN_FRAMES], True)) for turn in turns]
-    return (
-        f"  {name:7} covered {turns[:, :TURN_FRAMES].mean():.3f}, delay {np.median(delays):.0f} ms,"
-        f" needless {turns[:, NEEDLESS_FROM:].mean():.3f}, {micros:.0f} us a frame"
-    )
+    line = f"  {name:7} needless {held[labels == 'Q'].mean():.3f}, {micros:.0f} us a frame"
+    onsets = np.flatnonzero(labels == "O")
+    if not len(onsets):
+        return line
+    delays = [10 * np.argmax(np.append(held[at:][:LONGEST_DELAY_FRAMES], True)) for at in onsets]
+    covered = held[np.isin(labels, ("O", "S"))].mean()
+    return f"{line}, covered {covered:.3f}, delay {np.median(delays):.0f} ms"
 
 
 def main(folder: Path) -> None:
@@ -99,8 +102,8 @@ def main(folder: Path) -> None:
         print(f"{room}: WebRTC AEC3 removes {removed} dB, and {lost:.1f} dB of the talkers")
     for path in scenes:
         print(path.name.removesuffix(".cancelled.wav"))
-        print(score_gate("Silero", read(path), silero_detect))
-        print(score_gate("WebRTC", read(path), webrtc_detect))
+        print(score_gate("Silero", path, silero_detect))
+        print(score_gate("WebRTC", path, webrtc_detect))
 
 
 if __name__ == "__main__":

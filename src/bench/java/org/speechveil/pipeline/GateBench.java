@@ -1,61 +1,78 @@
 package org.speechveil.pipeline;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.speechveil.audio.AudioFiles;
 import org.speechveil.dsp.Frames;
 import org.speechveil.io.Installation;
+import org.speechveil.pipeline.GateTrial.Score;
+import picocli.CommandLine.Command;
 
 /**
- * How well the gate covers turns of 4 s, one every 12 s, through its own masker. Sound is needless
- * from 3 s after a turn. The cancelled microphone is left in target/peers, where
- * src/bench/python/peers scores other detectors on it in the same way.
+ * The manual's gate table: the whole engine in each kind of room, as the worst of its draws. Each
+ * room's last cancelled microphone is left in target/peers, where src/bench/python/peers scores
+ * other detectors on it in the same way.
  */
-public final class GateBench {
-  private static final int TURNS = 20;
-  private static final int PERIOD = 12;
-  private static final int SECONDS = PERIOD * (TURNS + 1);
-  private static final double FRAME = 1.0 / Frames.PER_SECOND;
+@Command(name = "deploy/bench gate")
+public final class GateBench extends TrialOptions {
+  private int faultyDraws;
 
-  private GateBench() {}
-
-  public static void main(String[] args) throws IOException {
-    System.out.println("scene     covered  delay ms  needless");
-    score("usual", new Meeting(SECONDS), turn -> Meeting.speech(turn, 0));
-    score("soft", new Meeting(SECONDS), turn -> Meeting.speech(turn, -20));
-    score("whisper", new Meeting(SECONDS), turn -> Sounds.whispered(Meeting.speech(turn, -12)));
-    Meeting typing = new Meeting(SECONDS).add(PERIOD, Sounds.knocks(SECONDS, 6, -46));
-    score("typing", typing, turn -> Meeting.speech(turn, 0));
+  public static void main(String[] args) {
+    new GateBench().execute(args);
   }
 
-  private static void score(String name, Meeting meeting, IntFunction<float[]> talker)
-      throws IOException {
-    int[] starts = IntStream.rangeClosed(1, TURNS).map(turn -> turn * PERIOD).toArray();
-    for (int start : starts) {
-      meeting.add(start, talker.apply(200 + start / PERIOD));
+  @Override
+  public Integer call() {
+    List<String> names = prepare(List.copyOf(Conditions.kinds().keySet()));
+    System.out.println(
+        "| Room | Speech covered | Delay, ms | Needless sound | Draws with a fault |");
+    System.out.println("|---|---|---|---|---|");
+    for (String room : names) {
+      faultyDraws = 0;
+      List<Score> scores = scores(room, (trial, masker) -> run(room, trial, masker));
+      DoubleStream covered = scores.stream().mapToDouble(Score::covered);
+      String row =
+          String.format(
+              Locale.ROOT,
+              "| `%s` | %.3f | %.0f | %.3f | %d |",
+              room,
+              covered.min().orElseThrow(),
+              scores.stream().mapToDouble(Score::delayMillis).max().orElseThrow(),
+              scores.stream().mapToDouble(Score::needless).max().orElseThrow(),
+              faultyDraws);
+      System.out.println(row.replace("NaN ", ""));
     }
-    meeting.runUntil(SECONDS);
-    int[] delays =
-        IntStream.of(starts).map(start -> delayMillis(meeting, start)).sorted().toArray();
-    System.out.printf(
-        "%-8s  %7.3f  %8d  %8.3f%n",
-        name,
-        IntStream.of(starts).mapToDouble(at -> meeting.masked(at, at + 4)).sum() / TURNS,
-        (delays[TURNS / 2 - 1] + delays[TURNS / 2]) / 2,
-        IntStream.of(starts).mapToDouble(at -> meeting.masked(at + 7, at + PERIOD)).sum() / TURNS);
-    Path folder = Files.createDirectories(Installation.home().resolve("target/peers"));
-    AudioFiles.write(folder.resolve(name + ".cancelled.wav"), meeting.cancelled);
+    return 0;
   }
 
-  private static int delayMillis(Meeting meeting, int start) {
-    int frames = 0;
-    while (frames < 4 * Frames.PER_SECOND
-        && meeting.masked(start + frames * FRAME, start + (frames + 1) * FRAME) == 0) {
-      frames++;
+  private Score run(String room, GateTrial trial, MaskerTape masker) {
+    Engine engine = new Engine(EngineSettings.DEFAULT, masker);
+    Pipeline pipeline = new Pipeline(engine);
+    String labels = trial.labels();
+    FloatBuffer cancelled = FloatBuffer.allocate(labels.length() * Frames.SIZE);
+    boolean[] faulty = {false};
+    Score score =
+        trial.run(
+            (microphone, played) -> {
+              cancelled.put(pipeline.step(microphone, played).cancelled());
+              if (cancelled.position() % (Frames.RATE / 4) == 0) {
+                faulty[0] |= !engine.status().faults().isEmpty();
+              }
+            });
+    faultyDraws += faulty[0] ? 1 : 0;
+    try {
+      Path folder = Files.createDirectories(Installation.home().resolve("target/peers"));
+      AudioFiles.write(folder.resolve(room + ".cancelled.wav"), cancelled.array());
+      Files.writeString(folder.resolve(room + ".labels.txt"), labels);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return frames * 1000 / Frames.PER_SECOND;
+    return score;
   }
 }
