@@ -184,8 +184,16 @@ public final class Tuning {
     /** Opens for a sound in a meeting. At 0.3, typing causes half as much sound again. */
     public static final double MEETING_CHANCE = 0.5;
 
-    /** Opens at any time, with no other cue. Much less opens for steady noise. */
+    /** Opens for a sound in an empty room, where clatter is likelier than talk. */
     public static final double LIKELY_CHANCE = 0.8;
+
+    /** Opens with no sound over the floor. Less opens for steady noise, and for a probe. */
+    public static final double UNAIDED_CHANCE = 0.95;
+
+    /**
+     * The same in a meeting. It finds starts under the ventilation, for 1 to 2 % of needless sound.
+     */
+    public static final double UNAIDED_MEETING_CHANCE = 0.65;
 
     /** Renews a hold. A mistake costs a whole hold, so it takes more than opening does. */
     public static final double RENEWING_CHANCE = 0.95;

@@ -231,7 +231,8 @@ public final class EchoCanceller {
       }
       boolean heard = filter.path(channel).significance() > 1;
       hearsAny |= heard;
-      missing[channel] = !heard || removal.removedDb() < (share > 0 ? POORLY_REMOVED_DB : CHANCE_REMOVED_DB);
+      missing[channel] =
+          !heard || removal.removedDb() < (share > 0 ? POORLY_REMOVED_DB : CHANCE_REMOVED_DB);
       calm &= heard;
     }
     if (settlingLooks > 0) {

@@ -76,9 +76,9 @@ public final class Gate {
   /** Opens for as long as the best of the signs deserves, or shuts once that time is over. */
   private void suspect(Cues cues, boolean doubt) {
     double likely =
-        sinceSpeech < Timing.MEETING_FRAMES && signs.sound
-            ? Chances.MEETING_CHANCE
-            : Chances.LIKELY_CHANCE;
+        sinceSpeech < Timing.MEETING_FRAMES
+            ? (signs.sound ? Chances.MEETING_CHANCE : Chances.UNAIDED_MEETING_CHANCE)
+            : (signs.sound ? Chances.LIKELY_CHANCE : Chances.UNAIDED_CHANCE);
     if (doubt) {
       openFor(Timing.DOUBT_FRAMES);
     } else if (signs.voiced || signs.sustainedNucleus || signs.talker) {
