@@ -210,7 +210,8 @@ public final class Calibration {
     double worst = Double.NEGATIVE_INFINITY;
     for (Survey.Point point : survey.points) {
       BandLevels speech = point.speech().plus(louderDb);
-      Cover noise = point.masker().map(levels -> levels.plus(change).mixedWith(point.background()));
+      NoiseSpells noise =
+          point.masker().map(levels -> levels.plus(change).mixedWith(point.background()));
       worst = Math.max(worst, noise.mean(levels -> measure.of(speech, levels)));
     }
     return worst;

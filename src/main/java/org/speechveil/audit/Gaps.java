@@ -110,15 +110,15 @@ final class Gaps {
    * @param mean its long-term levels
    * @param background under which no gap falls
    */
-  Cover cover(BandLevels mean, BandLevels background) {
+  NoiseSpells cover(BandLevels mean, BandLevels background) {
     if (share() == 0) {
-      return Cover.steady(mean);
+      return NoiseSpells.steady(mean);
     }
     double[][] sorted =
         Arrays.stream(dipsDb)
             .map(db -> Arrays.stream(db).sorted().toArray())
             .toArray(double[][]::new);
-    List<Cover.Spell> spells = new ArrayList<>();
+    List<NoiseSpells.Spell> spells = new ArrayList<>();
     for (int percent = 100 - USUAL_PERCENT; percent >= 0; percent--) {
       int at = percent * frames() / 100 + (percent == 100 - USUAL_PERCENT ? 0 : frames() / 200);
       BandLevels levels =
@@ -127,9 +127,9 @@ final class Gaps {
                   Math.max(
                       mean.get(band) + sorted[thirdOf(band)][at],
                       Math.min(mean.get(band), background.get(band))));
-      spells.add(new Cover.Spell(spells.isEmpty() ? USUAL_PERCENT / 100.0 : 0.01, levels));
+      spells.add(new NoiseSpells.Spell(spells.isEmpty() ? USUAL_PERCENT / 100.0 : 0.01, levels));
     }
-    return new Cover(spells);
+    return new NoiseSpells(spells);
   }
 
   /** The gaps in words, if there are any. */

@@ -9,7 +9,7 @@ final class Leak {
   final BandLevels speech;
 
   /** The masker, if it plays, and the background together. */
-  final Cover noise;
+  final NoiseSpells noise;
 
   /** A test noise's average level in the room less its level here, if that was measured. */
   final Optional<BandLevels> levelDifference;
@@ -24,7 +24,7 @@ final class Leak {
 
   Leak(
       BandLevels speech,
-      Cover noise,
+      NoiseSpells noise,
       BandLevels background,
       Optional<BandLevels> levelDifference,
       float[] speechSound,
@@ -73,7 +73,7 @@ final class Leak {
     return with(noise.map(levels -> levels.plus(gains)), () -> gains.filter(noiseSound.get()));
   }
 
-  private Leak with(Cover otherNoise, Supplier<float[]> otherSound) {
+  private Leak with(NoiseSpells otherNoise, Supplier<float[]> otherSound) {
     return new Leak(speech, otherNoise, background, levelDifference, speechSound, otherSound);
   }
 

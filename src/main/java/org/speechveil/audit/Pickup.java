@@ -62,14 +62,14 @@ final class Pickup {
   }
 
   Leak maskerOff() {
-    return leak(Cover.steady(backgroundLevels), background);
+    return leak(NoiseSpells.steady(backgroundLevels), background);
   }
 
   Leak maskerOn() {
     return leak(gaps.cover(maskerLevels, backgroundLevels), masker);
   }
 
-  private Leak leak(Cover noise, float[] noiseSound) {
+  private Leak leak(NoiseSpells noise, float[] noiseSound) {
     return new Leak(
         speechLevels, noise, backgroundLevels, levelDifference, speech, () -> noiseSound);
   }

@@ -34,8 +34,8 @@ public final class Survey {
    *
    * @param masker all the loudspeakers together, without the background
    */
-  record Point(BandLevels speech, Cover masker, BandLevels background) {
-    static Point scaled(BandLevels speech, Cover masker, BandLevels background) {
+  record Point(BandLevels speech, NoiseSpells masker, BandLevels background) {
+    static Point scaled(BandLevels speech, NoiseSpells masker, BandLevels background) {
       double scaleDb = Scene.USUAL_MASKER_DBA - speech.totalA();
       return new Point(
           speech.plus(scaleDb),
@@ -89,7 +89,8 @@ public final class Survey {
             channel -> Pickup.ofSpeech(channel, speech, masker, quiet, Scene.USUAL_MASKER_DBA));
     List<Point> points = new ArrayList<>();
     for (Pickup pickup : pickups) {
-      Cover alone = pickup.maskerOn().noise.map(levels -> levels.without(pickup.backgroundLevels));
+      NoiseSpells alone =
+          pickup.maskerOn().noise.map(levels -> levels.without(pickup.backgroundLevels));
       points.add(Point.scaled(pickup.speechLevels, alone, pickup.backgroundLevels));
     }
     return new Survey(
@@ -163,7 +164,7 @@ public final class Survey {
             () -> settled("the talker", room.apply(silence(loudspeakers, TALK_SECONDS))));
     // The test noise is steady, so the gaps are those of the masker itself.
     Gaps gaps = Gaps.in(sample);
-    Cover cover = gaps.cover(heard, nothing);
+    NoiseSpells cover = gaps.cover(heard, nothing);
     ChannelMatch match = new ChannelMatch(List.of(talk), Optional.empty());
     List<Point> points =
         match.measureEach(

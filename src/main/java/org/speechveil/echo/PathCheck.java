@@ -36,7 +36,7 @@ final class PathCheck {
 
   private static final int SETTLING_FRAMES = Frames.ofMillis(2500);
   private static final int WEARING_FRAMES = Frames.ofMillis(12_000);
-  private static final int MENDING_FRAMES = Frames.ofMillis(1000);
+  private static final int MENDING_FRAMES = Frames.ofMillis(500);
 
   /** Short readings of any kind withdraw the proof after this long. */
   private static final int UNPROVEN_FRAMES = Frames.ofMillis(3000);

@@ -10,12 +10,12 @@ import java.util.function.UnaryOperator;
  *
  * @param spells the usual levels first; the shares add up to 1
  */
-record Cover(List<Spell> spells) {
+record NoiseSpells(List<Spell> spells) {
   /** Levels that hold for a share of the time. */
   record Spell(double share, BandLevels levels) {}
 
-  static Cover steady(BandLevels levels) {
-    return new Cover(List.of(new Spell(1, levels)));
+  static NoiseSpells steady(BandLevels levels) {
+    return new NoiseSpells(List.of(new Spell(1, levels)));
   }
 
   /** What the noise gives most of the time. */
@@ -23,8 +23,8 @@ record Cover(List<Spell> spells) {
     return spells.get(0).levels();
   }
 
-  Cover map(UnaryOperator<BandLevels> change) {
-    return new Cover(
+  NoiseSpells map(UnaryOperator<BandLevels> change) {
+    return new NoiseSpells(
         spells.stream()
             .map(spell -> new Spell(spell.share(), change.apply(spell.levels())))
             .toList());
