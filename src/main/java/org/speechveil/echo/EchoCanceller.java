@@ -13,7 +13,7 @@ import org.speechveil.dsp.Tuning.Filter;
  * Takes the loudspeakers out of the microphone, and knows how far it can be trusted.
  *
  * <p>It is either searching or locked. While searching it passes the microphone through, and the
- * {@link Correlator} looks for the masker in it twice a second. Once the {@link DelayLock} has
+ * {@link Correlator} looks for the masker in it twice a second. Once the {@link DelayTracker} has
  * locked, the {@link RoomFilter} subtracts the echo and the correlator looks at what is left.
  * Masker found there means that the room has changed, and makes the filter learn faster. A filter
  * that does more harm than good, by its {@link RemovalMeter}, sends the canceller back to
@@ -38,7 +38,7 @@ public final class EchoCanceller {
 
   private final PlayedHistory played;
   private final RoomFilter filter;
-  private final DelayLock delayLock;
+  private final DelayTracker delayTracker;
   private final Correlator correlator;
   private final LoudspeakerWatch loudspeakers;
   private final ResidualEcho residual = new ResidualEcho();
@@ -74,7 +74,7 @@ public final class EchoCanceller {
     this.loudspeakers = loudspeakers;
     learning = new boolean[played.channels()];
     filter = new RoomFilter(played.channels(), settings.tailMillis());
-    delayLock = new DelayLock(played, filter);
+    delayTracker = new DelayTracker(played, filter);
     correlator = new Correlator(played);
     devices = new DeviceWatch(correlator, played.channels());
     missing = new boolean[played.channels()];
@@ -84,7 +84,7 @@ public final class EchoCanceller {
   /** Accounts for frames of the microphone that never arrived. */
   public void skip(int frames) {
     if (locked && frames > 0) {
-      delayLock.skip(frames);
+      delayTracker.skip(frames);
     }
   }
 
@@ -109,12 +109,12 @@ public final class EchoCanceller {
     boolean wasLocked = locked;
     if (locked) {
       subtract(frame);
-      residual.update(filter, loud, clipped, delayLock.coasted(), left);
+      residual.update(filter, loud, clipped, delayTracker.coasted(), left);
       removal.update(echo, frame, residual.missedPower(), loud);
       if (!clipped) {
         devices.gain.update(removal, filter.playedPower());
       }
-      if (removal.broken() || delayLock.adrift(playedCount)) {
+      if (removal.broken() || delayTracker.adrift(playedCount)) {
         unlock();
       }
     } else {
@@ -171,14 +171,14 @@ public final class EchoCanceller {
   }
 
   private void subtract(float[] frame) {
-    delayLock.advance();
+    delayTracker.advance();
     filter.predict(echo);
     for (int i = 0; i < Frames.SIZE; i++) {
       frame[i] -= echo[i];
     }
     filter.observe(frame);
     filter.correct();
-    delayLock.track();
+    delayTracker.track();
   }
 
   private void unlock() {
@@ -200,9 +200,10 @@ public final class EchoCanceller {
     framesToLook = Correlator.WINDOW_FRAMES;
     correlator.look(playedCount);
     if (locked) {
-      review(delayLock.lag(playedCount), loud);
+      review(delayTracker.lag(playedCount), loud);
     } else {
-      locked = delayLock.acquire(correlator, playedCount, misplacedLooks < Filter.MISPLACED_LOOKS);
+      locked =
+          delayTracker.acquire(correlator, playedCount, misplacedLooks < Filter.MISPLACED_LOOKS);
       misplacedLooks = 0;
       settlingLooks = SETTLING_LOOKS;
       Arrays.fill(missing, true);
@@ -253,12 +254,12 @@ public final class EchoCanceller {
   private void publish(long playedCount) {
     for (int channel = 0; channel < played.channels(); channel++) {
       learning[channel] =
-          locked && correlator.share(channel, (long) delayLock.lag(playedCount)) > 0;
+          locked && correlator.share(channel, (long) delayTracker.lag(playedCount)) > 0;
     }
     removedDb = removal.removedDb();
     if (locked) {
-      delayMillis = delayLock.delayMillis(playedCount);
-      driftPpm = delayLock.driftPpm();
+      delayMillis = delayTracker.delayMillis(playedCount);
+      driftPpm = delayTracker.driftPpm();
     }
   }
 

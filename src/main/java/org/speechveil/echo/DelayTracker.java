@@ -9,7 +9,7 @@ import org.speechveil.dsp.Frames;
  * <p>When the line-up is lost, it first asks whether the old room is still there at another delay,
  * as it is after a dropout. Then nothing needs to be learned again.
  */
-final class DelayLock {
+final class DelayTracker {
   /** The filter starts this long before the first arrival: 15 ms, or 5 m of air. */
   private static final int LEAD = 240;
 
@@ -32,7 +32,7 @@ final class DelayLock {
   private int retimingFrames;
   private int lead;
 
-  DelayLock(PlayedHistory played, RoomFilter filter) {
+  DelayTracker(PlayedHistory played, RoomFilter filter) {
     reference = new Reference(played);
     this.filter = filter;
   }
