@@ -100,7 +100,12 @@ final class BaselineFile {
       damage = Optional.empty();
       journal.warning("baseline discarded by the command line; the room is learned as it is now");
     }
-    Baseline learned = engine.baseline();
+    if (stored.paths().size() < engine.channels() || stored.paths().contains(Optional.empty())) {
+      addWhatIsNew(engine.baseline());
+    }
+  }
+
+  private void addWhatIsNew(Baseline learned) {
     List<Optional<PathBaseline>> paths = new ArrayList<>(stored.paths());
     List<String> added = new ArrayList<>();
     for (int channel = 0; channel < learned.paths().size(); channel++) {

@@ -14,13 +14,18 @@ import org.speechveil.journal.MessageKind;
 final class DropoutLog {
   private static final int SUM_MILLIS = 10_000;
 
-  /** A stray gap is logged and no more. This many in one such span are a fault. */
+  /** Stray gaps are logged and no more. This many in one such span are a fault, if they are long enough. */
   private static final int FREQUENT = 4;
+
+  /** Gaps that add up to less than a syllable let no word out. */
+  private static final int SYLLABLE_MILLIS = 120;
+
+  private record Gap(long atMillis, long lengthMillis) {}
 
   private final Part part;
   private final LongSupplier lostMillis;
   private final Journal journal;
-  private final Deque<Long> recentMillis = new ArrayDeque<>();
+  private final Deque<Gap> recent = new ArrayDeque<>();
   private long seenMillis;
   private long loggedMillis;
   private int unlogged;
@@ -37,12 +42,15 @@ final class DropoutLog {
   void update(long nowMillis) {
     long total = lostMillis.getAsLong();
     if (total > seenMillis) {
+      recent.add(new Gap(nowMillis, total - seenMillis));
       seenMillis = total;
       unlogged++;
-      recentMillis.add(nowMillis);
     }
-    recentMillis.removeIf(atMillis -> nowMillis - atMillis > SUM_MILLIS);
-    frequent = recentMillis.size() >= (frequent ? 2 : FREQUENT);
+    if (!recent.isEmpty()) {
+      recent.removeIf(gap -> nowMillis - gap.atMillis > SUM_MILLIS);
+      long recentMillis = recent.stream().mapToLong(Gap::lengthMillis).sum();
+      frequent = frequent ? recent.size() > 1 : recent.size() >= FREQUENT && recentMillis >= SYLLABLE_MILLIS;
+    }
     if (unlogged > 0 && nowMillis >= dueMillis) {
       flush();
       dueMillis = nowMillis + SUM_MILLIS;

@@ -19,6 +19,9 @@ final class PanelSet {
   /** Opening the port resets an Arduino, which speaks about two seconds later. */
   private static final int REPORT_MILLIS = 4000;
 
+  /** Pins answer at once, but a slow board takes seconds to load the code that reads them. */
+  private static final int GPIO_MILLIS = 20_000;
+
   /** A method reference would load Pi4J on boards that do not use it. */
   @SuppressWarnings("UnnecessaryLambda")
   static final Function<GpioSettings, Panel> BOARD_PINS = settings -> GpioPanel.open(settings);
@@ -30,6 +33,7 @@ final class PanelSet {
   private final Supplier<PanelState> lamps;
   private final boolean alarmOnGpio;
   private volatile long waitEndMillis = Long.MAX_VALUE;
+  private volatile long gpioEndMillis = Long.MAX_VALUE;
   private volatile boolean portOpened;
 
   PanelSet(
@@ -58,6 +62,7 @@ final class PanelSet {
 
   void start() {
     waitEndMillis = DeviceThread.nowMillis() + REPORT_MILLIS;
+    gpioEndMillis = DeviceThread.nowMillis() + GPIO_MILLIS;
     threads.values().forEach(DeviceThread::start);
   }
 
@@ -72,7 +77,8 @@ final class PanelSet {
         serial == null
             || inbox.reported(Source.SERIAL_PANEL)
             || (!portOpened && serial.problem().isPresent());
-    return nowMillis >= waitEndMillis || (serialKnown && (gpio == null || gpio.settled()));
+    boolean gpioKnown = gpio == null || (gpio.settled() && !gpio.hung());
+    return (serialKnown || nowMillis >= waitEndMillis) && (gpioKnown || nowMillis >= gpioEndMillis);
   }
 
   /** A panel's problem, with what it means for the fire alarm. */

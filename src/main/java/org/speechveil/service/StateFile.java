@@ -20,10 +20,10 @@ import org.speechveil.io.TextFiles;
  */
 final class StateFile {
   private static final int MAX_BYTES = 4 << 10;
-  private static final int PERIOD_MILLIS = 100;
+  private static final int PERIOD_MILLIS = 250;
 
   /** A damaged file is mended at once, so its fault is held for long enough to be seen. */
-  private static final int COMPLAINT_PERIODS = 20;
+  private static final int COMPLAINT_PERIODS = 8;
 
   private final Path file;
   private Optional<String> damage = Optional.empty();
