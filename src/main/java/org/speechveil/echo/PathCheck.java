@@ -123,7 +123,7 @@ final class PathCheck {
         learner.learn(meter, paths.significance(channel) > CLEAR, soundFrames);
         read();
       }
-      weigh();
+      weigh(loud);
       standby.observe(loud, runningShort, quietReadings > 0 && soundFrames > START_FRAMES);
     } else if (++silentFrames == SILENCE_FRAMES) {
       silentSinceProof = true;
@@ -214,13 +214,14 @@ final class PathCheck {
     }
   }
 
-  private void weigh() {
+  private void weigh(boolean loud) {
     if (runningShort) {
       goodFrames = 0;
       boolean certain = quietReadings > 0 && soundFrames > START_FRAMES;
       boolean settled = now - unsettledAt > SETTLING_FRAMES;
       int frames = certain ? CERTAIN_FRAMES : settled ? SETTLED_FRAMES : UNSETTLED_FRAMES;
-      pile = Math.min(1, pile + 1.0 / frames);
+      // A faint path reads badly at the idle floor, so only the full masker can fail it.
+      pile = Math.min(1, pile + (loud || certain ? 1.0 / frames : 0));
     } else {
       goodFrames = Math.min(goodFrames + 1, MENDING_FRAMES);
       pile = Math.max(0, pile - 1.0 / WEARING_FRAMES);

@@ -6,7 +6,8 @@ import org.speechveil.dsp.Levels;
 
 /**
  * Holds what one path should measure. Until it has a baseline, that is the best that has been read
- * so far, which becomes the baseline once it stops growing. Neither ever follows a decline.
+ * so far. Once that stops growing, the mean of the readings since becomes the baseline: the best of
+ * a faint path's scattered readings lies too high.
  */
 final class PathLearner {
   private static final int READINGS_TO_HEAR = 3;
@@ -17,6 +18,11 @@ final class PathLearner {
 
   private static final int STEADY_FRAMES = 3 * Frames.PER_SECOND;
 
+  private static final int STEADY_READINGS = 8;
+
+  /** A mean further under the best than this is a decline, and no baseline. */
+  private static final double STEADY_SHARE = Levels.powerRatio(-4);
+
   private volatile double gain;
   private volatile double trebleGain;
   private volatile boolean settled;
@@ -25,6 +31,9 @@ final class PathLearner {
   private double gainAtLastGrowth;
   private long grewAtFrame;
   private int readings;
+  private int steadyReadings;
+  private double mean;
+  private double meanTreble;
 
   /** Starts from a stored baseline, or afresh. */
   void reset(Optional<PathBaseline> baseline) {
@@ -57,8 +66,19 @@ final class PathLearner {
     if (readings < READINGS_TO_HEAR || gain > GROWTH * gainAtLastGrowth) {
       gainAtLastGrowth = gain;
       grewAtFrame = soundFrames;
+      steadyReadings = 0;
     }
-    settled = gain > 0 && soundFrames - grewAtFrame >= STEADY_FRAMES;
+    steadyReadings++;
+    mean += (meter.gain() - mean) / steadyReadings;
+    meanTreble += (meter.trebleGain() - meanTreble) / steadyReadings;
+    if (gain > 0
+        && soundFrames - grewAtFrame >= STEADY_FRAMES
+        && steadyReadings >= STEADY_READINGS
+        && mean > STEADY_SHARE * gain) {
+      trebleGain = meanTreble;
+      gain = mean;
+      settled = true;
+    }
   }
 
   /** The power gain that is expected, or 0 if the loudspeaker has never been heard. */

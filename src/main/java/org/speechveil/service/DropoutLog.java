@@ -14,7 +14,10 @@ import org.speechveil.journal.MessageKind;
 final class DropoutLog {
   private static final int SUM_MILLIS = 10_000;
 
-  /** Stray gaps are logged and no more. This many in one such span are a fault, if they are long enough. */
+  /**
+   * Stray gaps are logged and no more. This many in one such span are a fault, if they are long
+   * enough.
+   */
   private static final int FREQUENT = 4;
 
   /** Gaps that add up to less than a syllable let no word out. */
@@ -49,7 +52,10 @@ final class DropoutLog {
     if (!recent.isEmpty()) {
       recent.removeIf(gap -> nowMillis - gap.atMillis > SUM_MILLIS);
       long recentMillis = recent.stream().mapToLong(Gap::lengthMillis).sum();
-      frequent = frequent ? recent.size() > 1 : recent.size() >= FREQUENT && recentMillis >= SYLLABLE_MILLIS;
+      frequent =
+          frequent
+              ? recent.size() > 1
+              : recent.size() >= FREQUENT && recentMillis >= SYLLABLE_MILLIS;
     }
     if (unlogged > 0 && nowMillis >= dueMillis) {
       flush();
