@@ -21,6 +21,12 @@ final class Background {
    */
   private static final double LEFTOVER_SHARE = Levels.powerRatio(-6);
 
+  /** It counts too where it is this far over what was left at full level, scaled to the present. */
+  private static final double LEFTOVER_MARGIN = Levels.powerRatio(8);
+
+  /** The room rings on after the masker falls, and is taken to lose this much in a frame. */
+  private static final double RINGING = Levels.gain(-0.3);
+
   /** The top octave of a hiss varies by less than this, and that of any voice by far more. */
   private static final double STEADY = Levels.powerRatio(3);
 
@@ -34,12 +40,16 @@ final class Background {
   private final double[] leastPure = new double[OCTAVES];
   private final double[] levelsDb = new double[OCTAVES];
   private final double[] pureLevelsDb = new double[OCTAVES];
+  private final double[] leftoverAtUnitGain = new double[OCTAVES];
+  private double ringingGain;
+  private double loudGain;
   private double mostTreble;
   private boolean steady;
   private boolean impure;
   private int frames;
 
   Background() {
+    Arrays.fill(leftoverAtUnitGain, Double.POSITIVE_INFINITY);
     Arrays.fill(least, Double.POSITIVE_INFINITY);
     Arrays.fill(leastPure, Double.POSITIVE_INFINITY);
   }
@@ -53,8 +63,12 @@ final class Background {
    * Takes the same frame afterwards, and tells whether it ends a measurement.
    *
    * @param pure whether nobody talks, and our own sound is either absent or being cancelled
+   * @param gain the masker's RMS
+   * @param loud whether that is its full level
    */
-  boolean acceptCancelled(float[] frame, boolean pure) {
+  boolean acceptCancelled(float[] frame, boolean pure, double gain, boolean loud) {
+    ringingGain = Math.max(gain, RINGING * ringingGain + Levels.TINY);
+    loudGain = loud ? Math.min(loudGain, gain) : 0;
     addOctaves(frame, leftPower);
     impure |= !pure;
     if (++frames % SLICE_FRAMES == 0) {
@@ -69,9 +83,13 @@ final class Background {
     for (int octave = 0; octave < OCTAVES; octave++) {
       levelsDb[octave] = Levels.db(least[octave]);
       pureLevelsDb[octave] = Levels.db(leastPure[octave]);
+      if (loudGain > 0) {
+        leftoverAtUnitGain[octave] = least[octave] / (loudGain * loudGain);
+      }
       least[octave] = Double.POSITIVE_INFINITY;
       leastPure[octave] = Double.POSITIVE_INFINITY;
     }
+    loudGain = Double.POSITIVE_INFINITY;
     return true;
   }
 
@@ -95,7 +113,10 @@ final class Background {
     for (int octave = 0; octave < OCTAVES; octave++) {
       double power = leftPower[octave] / (SLICE_FRAMES * Frames.SIZE);
       least[octave] = Math.min(least[octave], power);
-      if (!impure && power > LEAST_POWER && leftPower[octave] > LEFTOVER_SHARE * rawPower[octave]) {
+      boolean overLeftover =
+          leftPower[octave] > LEFTOVER_SHARE * rawPower[octave]
+              || power > LEFTOVER_MARGIN * leftoverAtUnitGain[octave] * ringingGain * ringingGain;
+      if (!impure && power > LEAST_POWER && overLeftover) {
         leastPure[octave] = Math.min(leastPure[octave], power);
       }
       rawPower[octave] = 0;

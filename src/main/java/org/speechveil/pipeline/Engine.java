@@ -80,7 +80,7 @@ public final class Engine {
   void cancel(HeardFrame frame) {
     hearing.before(frame.samples, framesAtFullLevel > 0);
     listening.cancel(frame, framesAtFullLevel == SETTLED_FRAMES, hearing.clipped());
-    hearing.after(frame.samples, gain > 0, speech);
+    hearing.after(frame.samples, frame.playedCount, gain, speech);
   }
 
   /** The second listening stage: looks for speech in what is left. */

@@ -35,7 +35,7 @@ final class Hearing {
   private static final int DECAY_FRAMES = Frames.PER_SECOND;
 
   /** The first sound needs this long to come round through the cards. */
-  private static final int ROUND_TRIP_FRAMES = 5;
+  private static final int ROUND_TRIP_SAMPLES = 4 * Frames.SIZE;
 
   private final LoudspeakerWatch loudspeakers;
   private final Microphone microphone = new Microphone();
@@ -44,7 +44,8 @@ final class Hearing {
   private final AtomicReference<@Nullable Baseline> next = new AtomicReference<>();
   private int probeFrames;
   private int failedFrames;
-  private int soundFrames;
+  private long silentAtCount;
+  private boolean loud;
   private int silentFrames = DECAY_FRAMES;
   private int unspokenFrames = DECAY_FRAMES;
   private int blamedFrames;
@@ -69,20 +70,30 @@ final class Hearing {
       noise.reset(baseline.noiseDbfs());
       next.compareAndSet(baseline, null);
     }
+    this.loud = loud;
     loudspeakers.setLoud(loud);
     microphone.condition(frame);
     background.acceptRaw(frame);
   }
 
-  /** Takes the same frame once it is cancelled. */
-  void after(float[] frame, boolean sounding, boolean speech) {
+  /**
+   * Takes the same frame once it is cancelled.
+   *
+   * @param playedCount the samples played by the time of its capture. The output may have run long
+   *     before the first frame came, so frames of the microphone are no clock for it.
+   * @param gain the masker's RMS
+   */
+  void after(float[] frame, long playedCount, float gain, boolean speech) {
+    boolean sounding = gain > 0;
     silentFrames = sounding ? 0 : Math.min(silentFrames + 1, DECAY_FRAMES);
-    soundFrames = silentFrames == DECAY_FRAMES ? 0 : Math.min(soundFrames + 1, DECAY_FRAMES);
+    if (silentFrames == DECAY_FRAMES) {
+      silentAtCount = playedCount;
+    }
     unspokenFrames = speech ? 0 : Math.min(unspokenFrames + 1, DECAY_FRAMES);
     boolean proven = loudspeakers.anyProven();
     boolean gone = loudspeakers.allShort();
-    boolean echoless = soundFrames <= ROUND_TRIP_FRAMES || (proven && !loudspeakers.anyLearning());
-    if (background.acceptCancelled(frame, echoless && unspokenFrames == DECAY_FRAMES)) {
+    boolean echoless = playedCount - silentAtCount <= ROUND_TRIP_SAMPLES || (proven && !loudspeakers.anyLearning());
+    if (background.acceptCancelled(frame, echoless && unspokenFrames == DECAY_FRAMES, gain, loud)) {
       review(gone);
     }
     probe(sounding);
@@ -149,9 +160,7 @@ final class Hearing {
       }
     } else if (!probing || loudspeakers.anyLearning()) {
       noise.remember(background);
-      if (loudspeakers.anyLearning()) {
-        noise.completeBaseline();
-      }
+      noise.completeBaseline();
     }
   }
 

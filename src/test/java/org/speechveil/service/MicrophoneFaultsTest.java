@@ -62,6 +62,21 @@ class MicrophoneFaultsTest {
   }
 
   @Test
+  void theMaskerIsNotTakenForTheRoomsNoiseWhenTheInputOpensLate() {
+    SteppedDaemon daemon = new SteppedDaemon(folder, room, "mode=on").playBeforeCapture(20).run(9);
+    room.amplifierDb[0] = Double.NEGATIVE_INFINITY;
+    assertThat(daemon.run(4).status.faults()).containsOnlyKeys(Part.LOUDSPEAKER);
+  }
+
+  @Test
+  void theRoomsNoiseIsLearnedUnderALoudIdleFloor() {
+    FaultyRoom loud = new FaultyRoom(1, 10);
+    SteppedDaemon daemon = new SteppedDaemon(folder, loud).playBeforeCapture(20).run(14);
+    loud.input = Input.HISS;
+    assertThat(daemon.run(4).status.faults()).containsOnlyKeys(Part.MICROPHONE);
+  }
+
+  @Test
   void aGainThatIsTurnedDownIsTheMicrophonesFault() {
     SteppedDaemon daemon = new SteppedDaemon(folder, room).run(12);
     room.microphoneDb = -12;

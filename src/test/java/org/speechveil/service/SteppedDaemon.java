@@ -77,6 +77,17 @@ final class SteppedDaemon {
     inbox.post(event, Source.SERIAL_PANEL);
   }
 
+  /** Plays with nothing captured, as a real output does while the input is still opening. */
+  SteppedDaemon playBeforeCapture(int frames) {
+    status = supervisor.tick(nowMillis);
+    for (int frame = 0; frame < frames; frame++) {
+      room.capture(heard);
+      engine.play(played);
+      room.play(played);
+    }
+    return this;
+  }
+
   SteppedDaemon run(double seconds) {
     return run(seconds, () -> {});
   }
