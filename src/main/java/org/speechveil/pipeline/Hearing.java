@@ -92,7 +92,9 @@ final class Hearing {
     unspokenFrames = speech ? 0 : Math.min(unspokenFrames + 1, DECAY_FRAMES);
     boolean proven = loudspeakers.anyProven();
     boolean gone = loudspeakers.allShort();
-    boolean echoless = playedCount - silentAtCount <= ROUND_TRIP_SAMPLES || (proven && !loudspeakers.anyLearning());
+    boolean echoless =
+        playedCount - silentAtCount <= ROUND_TRIP_SAMPLES
+            || (proven && !loudspeakers.anyLearning());
     if (background.acceptCancelled(frame, echoless && unspokenFrames == DECAY_FRAMES, gain, loud)) {
       review(gone);
     }
