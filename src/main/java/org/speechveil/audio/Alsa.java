@@ -28,6 +28,7 @@ final class Alsa {
   static final int BUSY = -16;
   static final int DROPOUT = -32;
   static final int SUSPENDED = -86;
+  static final int NO_SERVER = -111;
 
   /** Room for any of ALSA's opaque structures that we use; the largest has about 600 bytes. */
   static final int STRUCTURE_BYTES = 4096;

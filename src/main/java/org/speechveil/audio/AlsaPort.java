@@ -3,6 +3,7 @@ package org.speechveil.audio;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,6 +128,9 @@ record AlsaPort(String name, String description, String device) implements CardP
       throw CardStream.busy(name);
     } else if (result == Alsa.DENIED) {
       throw request.refusedBy(name, "permission denied; put this user in the group audio");
+    } else if (result == Alsa.NO_SERVER) {
+      String message = "no sound card \"" + name + "\"; its sound server is not running";
+      throw new UncheckedIOException(message, new IOException(message));
     } else if (result < 0) {
       throw request.refusedBy(
           name, Alsa.strerror(result) + "; plug it in, or choose from `speechveil devices`");
