@@ -70,6 +70,9 @@ public final class Tuning {
     /** Looks in a row that must find the filter misplaced. Moving it loses the room. */
     public static final int MISPLACED_LOOKS = 6;
 
+    /** Looks in a row that must find no echo at all before a lock is taken for chance. */
+    public static final int EMPTY_LOOKS = 3;
+
     /** The share of the error that a broken filter causes. Talkers reach less by chance. */
     public static final double LEAST_HARM = 0.2;
 

@@ -56,6 +56,7 @@ public final class EchoCanceller {
   private int learnFrames;
   private int framesToLook = Correlator.WINDOW_FRAMES;
   private int misplacedLooks;
+  private int emptyLooks;
   private int settlingLooks;
   private long lastPlayedCount;
   private long framesSincePlayed;
@@ -122,8 +123,10 @@ public final class EchoCanceller {
       left.clear();
     }
     double errorPower = wasLocked ? removal.latestError() : Levels.power(frame);
+    // A lock that chance made has a delay too.
+    double heardDelayMillis = locked && loudspeakers.any(LoudspeakerState.HEARD) ? delayMillis : 0;
     devices.update(
-        errorPower, wasLocked && !locked, failing(), removal.removedDb(), locked ? delayMillis : 0);
+        errorPower, wasLocked && !locked, failing(), removal.removedDb(), heardDelayMillis);
     if (loud) {
       devices.strays.step();
     }
@@ -205,6 +208,7 @@ public final class EchoCanceller {
       locked =
           delayTracker.acquire(correlator, playedCount, misplacedLooks < Filter.MISPLACED_LOOKS);
       misplacedLooks = 0;
+      emptyLooks = 0;
       settlingLooks = SETTLING_LOOKS;
       Arrays.fill(missing, true);
     }
@@ -228,7 +232,7 @@ public final class EchoCanceller {
       if (share > 0) {
         calm = false;
         shares += share;
-        filter.raiseUncertainty(channel, Math.min(1, Filter.UNCERTAINTY_PER_SHARE * share));
+        relearn(channel, Math.min(1, Filter.UNCERTAINTY_PER_SHARE * share));
       }
       boolean heard = filter.path(channel).significance() > 1;
       hearsAny |= heard;
@@ -242,13 +246,33 @@ public final class EchoCanceller {
       residual.found(shares);
     }
     int arrival = correlator.firstArrival();
-    boolean misplaced = arrival >= 0 && (arrival < lag || !hearsAny);
-    misplacedLooks = misplaced ? misplacedLooks + 1 : 0;
-    if (misplacedLooks == Filter.MISPLACED_LOOKS) {
+    if (wronglyLocked(arrival, lag, hearsAny)) {
       unlock();
     } else if (calm && arrival < 0 && learnFrames == 0) {
       framesToLook = Filter.CALM_LOOK_FRAMES;
     }
+  }
+
+  /**
+   * A voice now and then resembles the masker. Beside a faint echo, one such look would let the
+   * filter learn the talker, so a change that outweighs the echo must be found twice in a row.
+   */
+  private void relearn(int channel, double shareOfError) {
+    if (learning[channel] || !removal.outweighsEcho(shareOfError)) {
+      filter.raiseUncertainty(channel, shareOfError);
+    }
+  }
+
+  /**
+   * Whether look after look finds the echo outside the filter, or nowhere. Talk that starts as the
+   * masker rises can pass for an echo in one look, but not in the next.
+   */
+  private boolean wronglyLocked(int arrival, double lag, boolean hearsAny) {
+    boolean misplaced = arrival >= 0 && (arrival < lag || !hearsAny);
+    boolean empty = arrival < 0 && !hearsAny && !loudspeakers.any(LoudspeakerState.HEARD);
+    misplacedLooks = misplaced ? misplacedLooks + 1 : 0;
+    emptyLooks = empty ? emptyLooks + 1 : 0;
+    return misplacedLooks == Filter.MISPLACED_LOOKS || emptyLooks == Filter.EMPTY_LOOKS;
   }
 
   private void publish(long playedCount) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
+import org.speechveil.dsp.QuickMath;
 import org.speechveil.dsp.RealFft;
 import org.speechveil.dsp.Spectrum;
 import org.speechveil.dsp.Tuning.Filter;
@@ -146,7 +147,7 @@ final class EchoPath {
     for (int p = 0; p < 3; p++) {
       weights[p].power(bins);
       for (int k = 0; k < Bands.BINS; k++) {
-        sum += Math.log1p(bins[k] / (variances[p][k] + Levels.TINY));
+        sum += QuickMath.log(1 + bins[k] / (variances[p][k] + Levels.TINY));
       }
     }
     return Math.expm1(sum / (3 * Bands.BINS));

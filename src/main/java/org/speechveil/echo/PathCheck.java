@@ -34,6 +34,9 @@ final class PathCheck {
   /** After this long if it may still be learning a changed room, under talk. */
   private static final int UNSETTLED_FRAMES = Frames.ofMillis(9000);
 
+  /** A faint path's readings scatter and, under talk, come seconds apart. One must not fail it. */
+  private static final int MOST_FRAMES_PER_READING = Frames.ofMillis(700);
+
   private static final int SETTLING_FRAMES = Frames.ofMillis(2500);
   private static final int WEARING_FRAMES = Frames.ofMillis(12_000);
   private static final int MENDING_FRAMES = Frames.ofMillis(500);
@@ -68,6 +71,7 @@ final class PathCheck {
   private long soundFrames;
   private long silentFrames;
   private long unsettledAt;
+  private long readAt;
   private boolean silentSinceProof;
   private boolean runningShort;
   private int quietReadings;
@@ -186,6 +190,7 @@ final class PathCheck {
     double step = fellShort == runningShort && everProved() ? 0.5 : 1;
     smoothedGain += step * (meter.gain() - smoothedGain);
     smoothedTreble += step * (meter.trebleGain() - smoothedTreble);
+    readAt = now;
     runningShort = fellShort;
     quietReadings = fellShort && meter.tooQuiet() ? quietReadings + 1 : 0;
     if (!fellShort) {
@@ -221,7 +226,8 @@ final class PathCheck {
       boolean settled = now - unsettledAt > SETTLING_FRAMES;
       int frames = certain ? CERTAIN_FRAMES : settled ? SETTLED_FRAMES : UNSETTLED_FRAMES;
       // A faint path reads badly at the idle floor, so only the full masker can fail it.
-      pile = Math.min(1, pile + (loud || certain ? 1.0 / frames : 0));
+      boolean counts = certain || (loud && now - readAt < MOST_FRAMES_PER_READING);
+      pile = Math.min(1, pile + (counts ? 1.0 / frames : 0));
     } else {
       goodFrames = Math.min(goodFrames + 1, MENDING_FRAMES);
       pile = Math.max(0, pile - 1.0 / WEARING_FRAMES);

@@ -66,6 +66,11 @@ final class RemovalMeter {
         || cross > -Filter.LEAST_HARM * errorPower);
   }
 
+  /** Whether this share of the error is more than the whole echo that the filter knows. */
+  boolean outweighsEcho(double shareOfError) {
+    return shareOfError * errorPower > echoPower;
+  }
+
   /** The latest frame's mean product of prediction and error. */
   double latestCross() {
     return latestCross;

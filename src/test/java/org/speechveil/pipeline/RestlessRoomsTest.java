@@ -34,6 +34,25 @@ class RestlessRoomsTest {
     assertThat(engine.status().faults()).isEmpty();
   }
 
+  /**
+   * In these meetings one look takes the talker for the masker, or one reading of a faint path
+   * falls short just before a long turn.
+   */
+  @ParameterizedTest
+  @CsvSource({"apart, 25", "apart, 28", "faint, 16", "faint, 25", "faint, 27"})
+  void oneStrayFindingNeitherHoldsTheMaskerUpNorMakesAFault(String room, int seed) {
+    Engine engine = new Engine(EngineSettings.DEFAULT, MASKER.windTo(seed));
+    Pipeline pipeline = new Pipeline(engine);
+    Score score =
+        new GateTrial(Conditions.kinds().get(room), CORPUS, MASKER, 6, seed)
+            .run(
+                (microphone, played) -> {
+                  pipeline.step(microphone, played);
+                  assertThat(engine.anyFault()).isFalse();
+                });
+    assertThat(score.needless()).isLessThan(0.02);
+  }
+
   @Test
   void voicesAreStillCoveredWithoutTheNetwork() {
     Set<Cue> hidden = EnumSet.of(Cue.NETWORK);
