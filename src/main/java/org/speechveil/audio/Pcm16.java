@@ -16,8 +16,8 @@ public final class Pcm16 {
 
   /** Rounds, clips and stores the sample at an index, counted in samples. */
   public static void put(byte[] bytes, int index, float sample) {
-    int value =
-        Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(sample * FULL_SCALE)));
+    int rounded = (int) Math.rint(sample * FULL_SCALE);
+    int value = Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, rounded));
     bytes[BYTES * index] = (byte) value;
     bytes[BYTES * index + 1] = (byte) (value >> 8);
   }

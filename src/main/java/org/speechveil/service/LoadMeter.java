@@ -4,28 +4,20 @@ import org.HdrHistogram.Histogram;
 
 /** The process's load, and the engine's frame times since the start and the last health line. */
 final class LoadMeter {
-  private static final int PERIOD_MILLIS = 1000;
-
   private final Meters meters;
   private final ProcessLoad process = new ProcessLoad();
   private final Histogram latest = Meters.emptyHistogram();
   private final Histogram period = Meters.emptyHistogram();
   private final Histogram all = Meters.emptyHistogram();
   private volatile Status.Load sinceStart = new Status.Load(0, 0, 0);
-  private long dueMillis = Long.MIN_VALUE;
 
   LoadMeter(Meters meters) {
     this.meters = meters;
   }
 
   void update(long nowMillis) {
-    process.update(nowMillis);
-    if (nowMillis >= dueMillis) {
-      meters.takeFrameTimes(latest);
-      period.add(latest);
-      all.add(latest);
-      sinceStart = Status.Load.of(process.percent(), all);
-      dueMillis = nowMillis + PERIOD_MILLIS;
+    if (process.update(nowMillis)) {
+      collect();
     }
   }
 
@@ -36,8 +28,16 @@ final class LoadMeter {
 
   /** The load since the last call. */
   Status.Load takePeriod() {
+    collect();
     Status.Load load = Status.Load.of(process.percent(), period);
     period.reset();
     return load;
+  }
+
+  private void collect() {
+    meters.takeFrameTimes(latest);
+    period.add(latest);
+    all.add(latest);
+    sinceStart = Status.Load.of(process.percent(), all);
   }
 }

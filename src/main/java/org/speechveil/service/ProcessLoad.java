@@ -31,9 +31,10 @@ final class ProcessLoad {
   private long cpuAtWindowStartMillis;
   private volatile double percent;
 
-  /** Cheap enough for every tick: it reads the kernel's count once a window. */
-  void update(long nowMillis) {
-    if (!started || nowMillis - windowStartMillis >= windowMillis) {
+  /** Reads the kernel's count once a window, and tells whether it did. */
+  boolean update(long nowMillis) {
+    boolean due = !started || nowMillis - windowStartMillis >= windowMillis;
+    if (due) {
       long cpuMillis = cpuMillis(stat(STAT));
       if (started) {
         percent = 100.0 * (cpuMillis - cpuAtWindowStartMillis) / (nowMillis - windowStartMillis);
@@ -43,6 +44,7 @@ final class ProcessLoad {
       windowStartMillis = nowMillis;
       cpuAtWindowStartMillis = cpuMillis;
     }
+    return due;
   }
 
   /** Of one core, over the last five seconds. */

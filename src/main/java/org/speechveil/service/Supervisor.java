@@ -18,7 +18,8 @@ import org.speechveil.verdict.Verdict;
  * no clock or thread of its own. One thread calls {@link #tick}; any may ask for the status.
  */
 final class Supervisor {
-  static final int TICK_MILLIS = 50;
+  /** Quick enough for a lamp or a button. The fire alarm does not wait for it. */
+  static final int TICK_MILLIS = 100;
 
   /** A card that has taken nothing for this long is not making sound, whatever was asked of it. */
   static final int FLOWING_MILLIS = 250;
