@@ -19,8 +19,9 @@ public final class GateLessonsBench {
       System.err.println("usage: deploy/bench gatelessons SPEECH NOISES MINUTES OUT");
       System.exit(2);
     }
-    Corpus corpus =
-        new Corpus(Corpus.under(Path.of(args[0])), List.of(), Corpus.under(Path.of(args[1])));
+    MeetingStock corpus =
+        new MeetingStock(
+            MeetingStock.under(Path.of(args[0])), List.of(), MeetingStock.under(Path.of(args[1])));
     MaskerTape usual = new MaskerTape(MaskerSettings.DEFAULT);
     List<MaskerTape> maskers =
         List.of(usual, usual, usual, tape(4, -12, Style.DENSE), usual, tape(1, -10, Style.PLAIN));

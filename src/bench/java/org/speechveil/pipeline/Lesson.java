@@ -33,11 +33,11 @@ final class Lesson {
   private static final int START_FRAMES = 20;
 
   private final SplittableRandom random;
-  private final Corpus corpus;
+  private final MeetingStock corpus;
   private final Clatter clatter;
   private final Conditions conditions = new Conditions();
 
-  Lesson(Corpus corpus, long seed) {
+  Lesson(MeetingStock corpus, long seed) {
     this.corpus = corpus;
     random = new SplittableRandom(seed);
     clatter = new Clatter(random);

@@ -36,7 +36,7 @@ abstract class TrialOptions implements Callable<Integer> {
   int draws = 5;
 
   private final Map<String, Conditions> kinds = Conditions.kinds();
-  private Corpus corpus;
+  private MeetingStock corpus;
   private MaskerTape masker;
 
   /** Runs the benchmark, and exits. */
@@ -58,10 +58,10 @@ abstract class TrialOptions implements Callable<Integer> {
       throw new IllegalArgumentException("give 1 or more draws, and rooms among " + kinds.keySet());
     }
     corpus =
-        new Corpus(
-            speech == null ? Festvox.waves() : Corpus.under(speech),
-            responses == null ? List.of() : Corpus.under(responses),
-            noises == null ? List.of() : Corpus.under(noises));
+        new MeetingStock(
+            speech == null ? Festvox.waves() : MeetingStock.under(speech),
+            responses == null ? List.of() : MeetingStock.under(responses),
+            noises == null ? List.of() : MeetingStock.under(noises));
     masker = new MaskerTape(MaskerSettings.DEFAULT);
     return rooms == null ? usual : rooms;
   }

@@ -13,7 +13,7 @@ record Changes(String heading, List<String> sentences) {
 
   static Changes between(Notes then, RoomModel thenModel, Notes now, RoomModel nowModel) {
     List<String> sentences = new ArrayList<>();
-    Tuning written = then.after.orElse(then.before);
+    RoomTuning written = then.after.orElse(then.before);
     if (!then.goal().toString().equals(now.goal().toString())) {
       sentences.add("The goal was %s, and is now %s.".formatted(then.goal(), now.goal()));
     }

@@ -79,13 +79,13 @@ public final class FromRecordings {
     for (Answers.AtPlace place : answers.places()) {
       log.println("Measuring " + place.name());
       Take speech = Take.read(place.speech());
-      Recordings recordings =
+      SpotMeter meter =
           place
               .background()
-              .map(background -> Recordings.overBackground(Take.read(background)))
-              .orElseGet(() -> Recordings.overPausesIn(speech));
-      place.loudspeakers().forEach(sound -> recordings.addLoudspeaker(sound.map(Take::read)));
-      notes.put(recordings.place(place.name(), speech, place.speechTooLoudDb()));
+              .map(background -> SpotMeter.overBackground(Take.read(background)))
+              .orElseGet(() -> SpotMeter.overPausesIn(speech));
+      place.loudspeakers().forEach(sound -> meter.addLoudspeaker(sound.map(Take::read)));
+      notes.put(meter.place(place.name(), speech, place.speechTooLoudDb()));
     }
   }
 
@@ -96,7 +96,7 @@ public final class FromRecordings {
     for (Answers.AtPlace answer : answers.places()) {
       Place place = notes.place(answer.name()).orElseThrow();
       if (answer.check().isPresent() && inForce) {
-        place = Recordings.checked(place, Take.read(answer.check().get()));
+        place = SpotMeter.checked(place, Take.read(answer.check().get()));
       } else if (answer.check().isPresent()) {
         String why = "not used, because the new settings were not in force when it was recorded";
         notes.note(new Finding("The check at " + place.name(), why, false));
@@ -110,9 +110,9 @@ public final class FromRecordings {
   }
 
   private static Responses inRoom(Answers.AtMicrophone files) {
-    Recordings recordings = Recordings.overBackground(Take.read(files.background()));
-    files.loudspeakers().forEach(sound -> recordings.addLoudspeaker(sound.map(Take::read)));
-    return recordings.responses(0);
+    SpotMeter meter = SpotMeter.overBackground(Take.read(files.background()));
+    files.loudspeakers().forEach(sound -> meter.addLoudspeaker(sound.map(Take::read)));
+    return meter.responses(0);
   }
 
   private static TalkLevel talk(Path file) {

@@ -56,12 +56,12 @@ final class LiveRoom {
   }
 
   /** The background, and then each loudspeaker. */
-  Recordings survey(List<String> names) {
-    Recordings recordings = Recordings.overBackground(background());
+  SpotMeter survey(List<String> names) {
+    SpotMeter meter = SpotMeter.overBackground(background());
     for (int channel = 0; channel < names.size(); channel++) {
-      recordings.addLoudspeaker(Optional.of(loudspeaker(channel, '"' + names.get(channel) + '"')));
+      meter.addLoudspeaker(Optional.of(loudspeaker(channel, '"' + names.get(channel) + '"')));
     }
-    return recordings;
+    return meter;
   }
 
   float[] talk(int seconds) {
@@ -72,7 +72,7 @@ final class LiveRoom {
   }
 
   /** All the loudspeakers, as the daemon would play them. */
-  Take masker(Tuning tuning) {
+  Take masker(RoomTuning tuning) {
     dialogue.say("Keep quiet: playing the masker with the new settings.");
     return Take.of("the masker", record(testSound.tuned(tuning, SETTLE_SECONDS + STEADY_SECONDS)));
   }
@@ -82,7 +82,7 @@ final class LiveRoom {
     record(testSound.on(channel, cards.loudspeakers(), TestSound.SECONDS));
   }
 
-  void playMasker(Tuning tuning) {
+  void playMasker(RoomTuning tuning) {
     record(testSound.tuned(tuning, TestSound.SECONDS));
   }
 

@@ -18,7 +18,7 @@ final class Notes {
   final double testLevelDbfs;
 
   /** The settings that were in force at the start. */
-  final Tuning before;
+  final RoomTuning before;
 
   /** Settings that have been chosen for the cards and the panel: each key, and its value. */
   final Map<String, String> chosen = new LinkedHashMap<>();
@@ -32,9 +32,9 @@ final class Notes {
   String installer = "";
   Optional<Responses> inRoom = Optional.empty();
   Optional<TalkLevel> talk = Optional.empty();
-  Optional<Tuning> after = Optional.empty();
+  Optional<RoomTuning> after = Optional.empty();
 
-  Notes(LocalDate date, String goalText, double testLevelDbfs, Tuning before) {
+  Notes(LocalDate date, String goalText, double testLevelDbfs, RoomTuning before) {
     this.date = date;
     this.goalText = goalText;
     this.testLevelDbfs = testLevelDbfs;
@@ -68,7 +68,7 @@ final class Notes {
   }
 
   /** Takes other new settings, and drops what was measured under the last ones. */
-  void retune(Optional<Tuning> tuning) {
+  void retune(Optional<RoomTuning> tuning) {
     after = tuning;
     places.replaceAll(Place::unchecked);
   }

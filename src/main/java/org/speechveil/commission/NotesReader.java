@@ -93,12 +93,12 @@ final class NotesReader {
         loudspeakers.stream().map(it -> levels(it, "heard")).toList());
   }
 
-  private static Tuning tuning(Section section) {
+  private static RoomTuning tuning(Section section) {
     List<Section> loudspeakers = section.sections("loudspeakers");
     if (loudspeakers.isEmpty() || loudspeakers.size() > MaskerSettings.MAX_LOUDSPEAKERS) {
       throw section.refuse("loudspeakers", "must have 1 to " + MaskerSettings.MAX_LOUDSPEAKERS);
     }
-    return new Tuning(
+    return new RoomTuning(
         level(section, "level-dbfs"),
         loudspeakers.stream()
             .map(

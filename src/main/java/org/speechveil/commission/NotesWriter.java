@@ -107,7 +107,7 @@ final class NotesWriter {
     json.writeEndArray();
   }
 
-  private void tuning(String key, Tuning tuning) throws IOException {
+  private void tuning(String key, RoomTuning tuning) throws IOException {
     json.writeObjectFieldStart(key);
     json.writeNumberField("level-dbfs", tuning.levelDbfs());
     json.writeArrayFieldStart("loudspeakers");

@@ -26,17 +26,17 @@ final class Outcome {
   }
 
   final Notes notes;
-  final Tuning before;
+  final RoomTuning before;
 
   /** The old settings again, if no new ones could be found. */
-  final Tuning after;
+  final RoomTuning after;
 
   final List<AtPlace> places;
   private final RoomModel model;
   private final Proposal proposal;
   private final Goal goal;
 
-  Outcome(Notes notes, RoomModel model, Proposal proposal, Tuning before) {
+  Outcome(Notes notes, RoomModel model, Proposal proposal, RoomTuning before) {
     this.notes = notes;
     this.model = model;
     this.proposal = proposal;

@@ -133,12 +133,12 @@ final class PlaceSteps {
 
   private Place live(LiveRoom room, String name) {
     dialogue.awaitEnter("Put the microphone at \"" + name + "\".");
-    Recordings recordings = room.survey(notes.loudspeakers);
+    SpotMeter meter = room.survey(notes.loudspeakers);
     return dialogue
         .attempt(
             () -> {
               dialogue.awaitEnter("Take your seat in the room, to talk as loudly as before.");
-              return recordings.place(name, Take.of("the talk", room.talk(talkSeconds)), 0);
+              return meter.place(name, Take.of("the talk", room.talk(talkSeconds)), 0);
             })
         .orElseThrow(() -> new BadInputException("\"" + name + "\" has not been measured"));
   }
@@ -152,34 +152,33 @@ final class PlaceSteps {
       room.playLoudspeaker(channel);
     }
     dialogue.say("Copy the files to this machine.");
-    Recordings recordings =
-        askFile("the quiet", file -> Recordings.overBackground(Take.read(file)));
+    SpotMeter meter = askFile("the quiet", file -> SpotMeter.overBackground(Take.read(file)));
     for (String loudspeaker : notes.loudspeakers) {
       askFile(
           '"' + loudspeaker + '"',
           file -> {
-            recordings.addLoudspeaker(Optional.of(Take.read(file)));
+            meter.addLoudspeaker(Optional.of(Take.read(file)));
             return file;
           });
     }
-    return askFile("the talk", file -> recordings.place(name, Take.read(file), 0));
+    return askFile("the talk", file -> meter.place(name, Take.read(file), 0));
   }
 
   private void check(LiveRoom room, Place place) {
     if (!place.check().isEmpty()) {
       return;
     }
-    Tuning tuning = notes.after.orElseThrow();
+    RoomTuning tuning = notes.after.orElseThrow();
     dialogue
         .attempt(
             () -> {
               if (byRecorder) {
                 dialogue.awaitEnter(readyToRecord("At \"" + place.name() + "\", the masker"));
                 room.playMasker(tuning);
-                return askFile("the masker", file -> Recordings.checked(place, Take.read(file)));
+                return askFile("the masker", file -> SpotMeter.checked(place, Take.read(file)));
               }
               dialogue.awaitEnter("Put the microphone at \"" + place.name() + "\" again.");
-              return Recordings.checked(place, room.masker(tuning));
+              return SpotMeter.checked(place, room.masker(tuning));
             })
         .ifPresent(
             checked -> {
@@ -190,7 +189,7 @@ final class PlaceSteps {
 
   /** If a check fell short by no more than the level can make up, offers to raise it. */
   private boolean raisedForMore() {
-    Tuning tuning = notes.after.orElseThrow();
+    RoomTuning tuning = notes.after.orElseThrow();
     double roomToRiseDb = Solver.MAX_LEVEL_DBFS - tuning.levelDbfs();
     double raiseDb =
         sitting.outcome().failing().stream()

@@ -15,7 +15,7 @@ import org.speechveil.audit.Goal;
  * @param savedDba how much quieter the room is than with one shared level and no EQ
  * @param advice sentences, each of which names a place or a loudspeaker
  */
-record Proposal(Optional<Tuning> tuning, double savedDba, List<String> advice) {
+record Proposal(Optional<RoomTuning> tuning, double savedDba, List<String> advice) {
   /** A place that the loudspeakers reach this much worse than the best has none near it. */
   private static final double FAR_DB = 10;
 
@@ -50,10 +50,10 @@ record Proposal(Optional<Tuning> tuning, double savedDba, List<String> advice) {
     if (aims.isEmpty()) {
       return new Proposal(Optional.empty(), 0, advice);
     }
-    Tuning shared = new Solver(model, goal, aims).shared();
+    RoomTuning shared = new Solver(model, goal, aims).shared();
     double underFullDb = Solver.MAX_LEVEL_DBFS - shared.levelDbfs();
     beyond.forEach(place -> aims.add(place.withSofterSpeech(underFullDb)));
-    Tuning tuning = new Solver(model, goal, aims).solve();
+    RoomTuning tuning = new Solver(model, goal, aims).solve();
     advice.addAll(coveredFromAfar(model, goal, covered));
     if (tuning.levelDbfs() <= Solver.MIN_LEVEL_DBFS) {
       advice.add(

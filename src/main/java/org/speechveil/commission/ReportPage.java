@@ -133,13 +133,13 @@ final class ReportPage {
     return rows;
   }
 
-  private static String level(Tuning tuning, int loudspeaker) {
+  private static String level(RoomTuning tuning, int loudspeaker) {
     return loudspeaker < tuning.loudspeakers().size()
         ? "%.1f".formatted(tuning.levelDbfs(loudspeaker))
         : "silent";
   }
 
-  private static Figure eqs(Tuning tuning) {
+  private static Figure eqs(RoomTuning tuning) {
     Figure figure = Figure.overFrequency("Each loudspeaker's EQ");
     Panel panel = figure.panel("Gain, dB");
     for (int index = 0; index < tuning.loudspeakers().size(); index++) {

@@ -36,7 +36,7 @@ record RoomModel(
   }
 
   /** The masker in the room, in dB(A) from an arbitrary reference. */
-  double roomDba(Tuning tuning) {
+  double roomDba(RoomTuning tuning) {
     return IntStream.range(0, playing(tuning))
         .mapToObj(loudspeaker -> cost(loudspeaker).plus(gains(tuning, loudspeaker)))
         .reduce(BandLevels::mixedWith)
@@ -45,7 +45,7 @@ record RoomModel(
   }
 
   /** The noise that settings should give at each ear of a place. */
-  List<BandLevels> noises(Place place, Tuning tuning) {
+  List<BandLevels> noises(Place place, RoomTuning tuning) {
     return place.ears().stream()
         .map(Ear::responses)
         .map(
@@ -61,12 +61,12 @@ record RoomModel(
     return place.ears().get(0).responses().alone(loudspeaker).totalA() - cost(loudspeaker).totalA();
   }
 
-  private BandLevels gains(Tuning tuning, int loudspeaker) {
+  private BandLevels gains(RoomTuning tuning, int loudspeaker) {
     return gains(tuning.levelDbfs(loudspeaker), tuning.eq(loudspeaker));
   }
 
   /** Older settings may have more or fewer loudspeakers than were measured. */
-  private int playing(Tuning tuning) {
+  private int playing(RoomTuning tuning) {
     return Math.min(names.size(), tuning.loudspeakers().size());
   }
 }

@@ -101,10 +101,9 @@ final class RoomSteps {
   }
 
   private Responses listenTo(LiveRoom room, Take background, int channel, int output) {
-    Recordings recordings = Recordings.overBackground(background);
-    recordings.addLoudspeaker(
-        dialogue.attempt(() -> room.loudspeaker(channel, "output " + output)));
-    Responses response = recordings.responses(0);
+    SpotMeter meter = SpotMeter.overBackground(background);
+    meter.addLoudspeaker(dialogue.attempt(() -> room.loudspeaker(channel, "output " + output)));
+    Responses response = meter.responses(0);
     dialogue.say(
         response.hears(0)
             ? "The microphone hears it %.0f dB over the background."

@@ -53,7 +53,7 @@ final class Sitting {
                 .or(() -> earlier.map(it -> it.goalText))
                 .orElse("confidential"),
             brief.testLevelDbfs().or(() -> testLevelDbfs).orElse(TestSound.USUAL_LEVEL_DBFS),
-            Tuning.of(config, RunningState.levelDbfs(config)));
+            RoomTuning.of(config, RunningState.levelDbfs(config)));
     earlier.ifPresent(then -> notes.room = then.room);
     return new Sitting(brief, notes);
   }
@@ -167,7 +167,7 @@ final class Sitting {
   }
 
   /** A run that only adds checks to the last one still shows the room as that one found it. */
-  private Tuning before() {
+  private RoomTuning before() {
     return earlier
         .filter(then -> then.after.equals(notes.after))
         .filter(then -> notes.after.equals(Optional.of(notes.before)))

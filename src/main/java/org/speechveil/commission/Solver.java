@@ -93,13 +93,13 @@ final class Solver {
   }
 
   /** The least level that would do if all the loudspeakers shared it, with no EQ. */
-  Tuning shared() {
+  RoomTuning shared() {
     return tuning(alike(Math.max(MIN_LEVEL_DBFS, MAX_LEVEL_DBFS + shortfallDb())));
   }
 
-  Tuning solve() {
+  RoomTuning solve() {
     Mix mix = alike(MAX_LEVEL_DBFS);
-    Tuning best = tuning(mix);
+    RoomTuning best = tuning(mix);
     for (int round = 0; round <= ROUNDS; round++) {
       Mix trial = mix;
       double[] needsDb = ears.stream().mapToDouble(ear -> needDb(ear, trial)).toArray();
@@ -212,9 +212,9 @@ final class Solver {
     return new Mix(levels, mix.eqs());
   }
 
-  private Tuning tuning(Mix mix) {
+  private RoomTuning tuning(Mix mix) {
     double levelDbfs = Decibels.tenthsUp(Collections.max(mix.levelsDbfs()));
-    return new Tuning(
+    return new RoomTuning(
         levelDbfs,
         IntStream.range(0, count)
             .mapToObj(

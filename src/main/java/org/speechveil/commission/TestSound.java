@@ -88,7 +88,7 @@ public final class TestSound {
   }
 
   /** What the daemon would play with these settings. */
-  float[][] tuned(Tuning tuning, int seconds) {
+  float[][] tuned(RoomTuning tuning, int seconds) {
     return render(
         flat.withLoudspeakers(tuning.loudspeakers()),
         tuning.loudspeakers().size(),

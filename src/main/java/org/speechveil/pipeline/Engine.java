@@ -32,7 +32,7 @@ public final class Engine {
   private static final float PROBE_GAIN = (float) Levels.gain(-20);
 
   final PlayedHistory played;
-  final StallWatch progress = new StallWatch();
+  final StallWatch stalls = new StallWatch();
   final Listening listening;
 
   private final Failures failures;
@@ -94,7 +94,7 @@ public final class Engine {
 
   /** Writes the next frame for each loudspeaker. */
   public void play(float[][] frames) {
-    progress.tick();
+    stalls.tick();
     Mode asked = mode;
     boolean silenced = alarm || waiting;
     boolean open = !silenced && asked != Mode.OFF && (asked == Mode.ON || gateOpen || heldUp());
@@ -195,9 +195,9 @@ public final class Engine {
         framesAtFullLevel > 0,
         faults,
         listening.canceller().status(),
-        progress.played(),
-        progress.heard.get(),
-        progress.dropped.get(),
+        stalls.played(),
+        stalls.heard.get(),
+        stalls.dropped.get(),
         failures.count(),
         failures.last());
   }
@@ -243,9 +243,9 @@ public final class Engine {
 
   private boolean has(EngineFault fault) {
     return switch (fault) {
-      case MICROPHONE_STALLED -> progress.stalled();
+      case MICROPHONE_STALLED -> stalls.stalled();
       case MICROPHONE_SILENT -> hearing.deafness() != null;
-      case STAGE_BEHIND -> progress.behind();
+      case STAGE_BEHIND -> stalls.behind();
       case STAGE_FAILED, MASKER_FAILED -> failures.recent(fault);
       case LOUDSPEAKER_LOST -> hearing.loudspeakerFailed();
     };

@@ -38,7 +38,7 @@ final class Hearing {
   private static final int ROUND_TRIP_SAMPLES = 4 * Frames.SIZE;
 
   private final LoudspeakerWatch loudspeakers;
-  private final Microphone microphone = new Microphone();
+  private final LineIn lineIn = new LineIn();
   private final Background background = new Background();
   private final NoiseMemory noise = new NoiseMemory();
   private final AtomicReference<@Nullable Baseline> next = new AtomicReference<>();
@@ -72,7 +72,7 @@ final class Hearing {
     }
     this.loud = loud;
     loudspeakers.setLoud(loud);
-    microphone.condition(frame);
+    lineIn.condition(frame);
     background.acceptRaw(frame);
   }
 
@@ -104,7 +104,7 @@ final class Hearing {
   }
 
   boolean clipped() {
-    return microphone.clipped();
+    return lineIn.clipped();
   }
 
   /** Replaces the baseline, from the next frame on. Any thread may call. */
@@ -134,7 +134,7 @@ final class Hearing {
 
   /** Any thread may ask. */
   double microphoneDbfs() {
-    return microphone.levelDbfs();
+    return lineIn.levelDbfs();
   }
 
   /** What was given, with what has been learned since. Any thread may ask; it allocates. */
@@ -168,7 +168,7 @@ final class Hearing {
 
   private void blame(boolean proven) {
     failedFrames = loudspeakers.anyFailed() ? Math.min(failedFrames + 1, BLAMING_FRAMES) : 0;
-    Deafness found = microphone.deafness(proven);
+    Deafness found = lineIn.deafness(proven);
     if (found != null) {
       blamedFrames = RETURN_FRAMES;
     } else {

@@ -77,11 +77,11 @@ public final class Pipeline implements AutoCloseable {
       frame.droppedBefore = dropped;
       frame.busyNanos = 0;
       dropped = 0;
-      engine.progress.captured.incrementAndGet();
+      engine.stalls.captured.incrementAndGet();
       ring.publish(sequence);
     } catch (InsufficientCapacityException e) {
       dropped++;
-      engine.progress.dropped.incrementAndGet();
+      engine.stalls.dropped.incrementAndGet();
     }
     if (threaded && (!engine.maskingSteadily() || ++unhurriedFrames % BATCH_FRAMES == 0)) {
       LockSupport.unpark(thread);
@@ -137,7 +137,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private void finish(Consumer<HeardFrame> detect, HeardFrame frame) {
-    engine.progress.heard.incrementAndGet();
+    engine.stalls.heard.incrementAndGet();
     timed(detect, frame);
     busyNanos.accept(frame.busyNanos);
   }

@@ -23,8 +23,8 @@ public final class CardMode {
       ConfigSource source, Optional<Mode> mode, boolean waitForCards, PrintWriter log) {
     Configuration config = source.load();
     AtomicBoolean stopping = new AtomicBoolean();
-    Signals.on("TERM", () -> stopping.set(true));
-    Signals.on("INT", () -> stopping.set(true));
+    UnixSignals.on("TERM", () -> stopping.set(true));
+    UnixSignals.on("INT", () -> stopping.set(true));
     try (Journal journal = Journal.ofRoom(log, config);
         ControlServer server = new ControlServer(config.socket())) {
       SwapGuard.lockMemory();
@@ -36,7 +36,7 @@ public final class CardMode {
       long stopMillis;
       try (Daemon daemon =
           new Daemon(source, config, mode, journal, PanelSet.BOARD_PINS, waitForCards)) {
-        Signals.on("HUP", daemon::reload);
+        UnixSignals.on("HUP", daemon::reload);
         daemon.start();
         server.serve(daemon.requests());
         while (!stopping.get()) {

@@ -26,7 +26,7 @@ class ProposalTest {
         List.of(place("door", -55, -50, UNHEARD), place("duct", -65, UNHEARD, -50));
     Proposal proposal = Proposal.of(model(2), goal, places);
 
-    Tuning tuning = proposal.tuning().orElseThrow();
+    RoomTuning tuning = proposal.tuning().orElseThrow();
     assertThat(tuning.levelDbfs(0) - tuning.levelDbfs(1)).isCloseTo(10, within(1.0));
     for (Place place : places) {
       Reading reading = place.worst(goal, model(2).noises(place, tuning));
@@ -42,14 +42,14 @@ class ProposalTest {
     RoomModel model =
         new RoomModel(
             Surveys.SPECTRUM, -26, List.of("a", "b"), Optional.of(Surveys.responses(-20, -32)));
-    Tuning tuning =
+    RoomTuning tuning =
         Proposal.of(model, GOAL, List.of(place("door", -60, -50, -50))).tuning().orElseThrow();
     assertThat(tuning.levelDbfs(1) - tuning.levelDbfs(0)).isGreaterThan(15);
   }
 
   @Test
   void aSecondLoudspeakerAtALeakKeepsPlayingAgainstAPhone() {
-    Tuning tuning =
+    RoomTuning tuning =
         Proposal.of(model(2), GOAL, List.of(place("door", -60, -50, -53))).tuning().orElseThrow();
     assertThat(tuning.levelDbfs(1)).isEqualTo(tuning.levelDbfs(0));
     assertThat(tuning.eq(1).toArray()).isEqualTo(tuning.eq(0).toArray());
@@ -74,7 +74,7 @@ class ProposalTest {
         Proposal.of(
             model(1), GOAL, List.of(door, place("window", -60, -75), place("roof", -60, UNHEARD)));
 
-    Tuning forTheDoor = new Solver(model(1), GOAL, List.of(door)).shared();
+    RoomTuning forTheDoor = new Solver(model(1), GOAL, List.of(door)).shared();
     assertThat(proposal.tuning().orElseThrow().levelDbfs())
         .isLessThanOrEqualTo(forTheDoor.levelDbfs());
     assertThat(proposal.advice())
@@ -89,7 +89,7 @@ class ProposalTest {
     Place nearly = place("window", -60, UNHEARD, -64);
     Place far = place("window", -60, UNHEARD, -80);
 
-    Tuning tuning = Proposal.of(model(2), GOAL, List.of(door, nearly)).tuning().orElseThrow();
+    RoomTuning tuning = Proposal.of(model(2), GOAL, List.of(door, nearly)).tuning().orElseThrow();
     assertThat(nearly.worst(GOAL, model(2).noises(nearly, tuning)).margin().db())
         .isBetween(-3.5, 0.0);
     tuning = Proposal.of(model(2), GOAL, List.of(door, far)).tuning().orElseThrow();

@@ -41,7 +41,7 @@ final class Surveys {
   /** Notes with every optional part. */
   static Notes fullNotes() {
     LoudspeakerSettings door = new LoudspeakerSettings("s1", -2, Decibels.tenths(SPECTRUM));
-    Tuning before = new Tuning(-26, List.of(LoudspeakerSettings.DEFAULT));
+    RoomTuning before = new RoomTuning(-26, List.of(LoudspeakerSettings.DEFAULT));
     Notes notes = new Notes(LocalDate.of(2027, 1, 31), "pi=97", TEST_DBFS, before);
     notes.next = Step.SERVICE;
     notes.room = "Зал \"A\" ${x}";
@@ -50,7 +50,7 @@ final class Surveys {
     notes.loudspeakers.add("s1");
     notes.inRoom = Optional.of(responses(-30));
     notes.talk = Optional.of(new TalkLevel(-31.5, -27));
-    notes.after = Optional.of(new Tuning(-20.5, List.of(door)));
+    notes.after = Optional.of(new RoomTuning(-20.5, List.of(door)));
     notes.note(new Finding("Lamps", "dark", true));
     notes.put(
         place("hall", -60, -50)

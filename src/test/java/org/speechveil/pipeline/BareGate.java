@@ -22,7 +22,7 @@ final class BareGate implements BiConsumer<float[], float[][]> {
   final EchoCanceller canceller;
 
   private final PlayedHistory played = new PlayedHistory(1);
-  private final Microphone microphone = new Microphone();
+  private final LineIn lineIn = new LineIn();
   private final Gate gate = new Gate(GateSettings.DEFAULT);
   private final Fader fader = new Fader();
   private final Masker masker;
@@ -43,9 +43,9 @@ final class BareGate implements BiConsumer<float[], float[][]> {
 
   void listen(float[] heard) {
     System.arraycopy(heard, 0, frame.samples, 0, Frames.SIZE);
-    microphone.condition(frame.samples);
+    lineIn.condition(frame.samples);
     boolean loud = openFrames >= SETTLED_FRAMES;
-    canceller.cancel(frame.samples, played.count(), loud, microphone.clipped(), frame.echo);
+    canceller.cancel(frame.samples, played.count(), loud, lineIn.clipped(), frame.echo);
     analyser.accept(frame.samples, frame.echo);
   }
 

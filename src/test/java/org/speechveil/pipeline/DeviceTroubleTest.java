@@ -95,7 +95,7 @@ class DeviceTroubleTest {
 
   @Test
   void aHandOnTheAmplifierAndATickingClockAreNoTrouble() {
-    Meeting meeting = new Meeting(24).add(0, Sounds.knocks(24, 1, -40));
+    Meeting meeting = new Meeting(24).add(0, RoomSounds.knocks(24, 1, -40));
     double[] levelsDb = {5, 12, 4, -5, Conditions.NONE, 5};
     for (int quarter = 1; quarter < 96; quarter++) {
       if (quarter % 16 == 0) {

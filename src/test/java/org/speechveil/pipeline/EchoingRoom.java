@@ -21,7 +21,8 @@ final class EchoingRoom {
   private final float[][] swung = new float[1][Frames.SIZE];
   private long frames;
 
-  EchoingRoom(Conditions conditions, Corpus corpus, MaskerTape masker, RandomGenerator random) {
+  EchoingRoom(
+      Conditions conditions, MeetingStock corpus, MaskerTape masker, RandomGenerator random) {
     double echoDbfs = Meeting.TALKER_DBFS + conditions.echoDb;
     responses = () -> masker.arrivingAt(echoDbfs, corpus.response(random));
     still = room(conditions, responses.get());

@@ -33,7 +33,7 @@ final class GateTrial {
   private final EchoingRoom room;
   private final int frames;
 
-  GateTrial(Conditions conditions, Corpus corpus, MaskerTape masker, int turns, long seed) {
+  GateTrial(Conditions conditions, MeetingStock corpus, MaskerTape masker, int turns, long seed) {
     this.conditions = conditions;
     SplittableRandom random = new SplittableRandom(seed);
     room = new EchoingRoom(conditions, corpus, masker, random.split());
@@ -107,7 +107,7 @@ final class GateTrial {
     return count * 1000 / Frames.PER_SECOND;
   }
 
-  private int talk(Corpus corpus, int turns, SplittableRandom random) {
+  private int talk(MeetingStock corpus, int turns, SplittableRandom random) {
     float[] response = corpus.response(random);
     int at = SETTLING_FRAMES;
     for (int i = 0; i < turns; i++) {

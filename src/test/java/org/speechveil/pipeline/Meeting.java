@@ -39,7 +39,7 @@ final class Meeting {
   private final double[] leftPower;
 
   /** The engine's own input filter, so that the talkers can be taken out of its output exactly. */
-  private final Butterworth highPass = Butterworth.highPass(2, Microphone.HIGH_PASS_HZ);
+  private final Butterworth highPass = Butterworth.highPass(2, LineIn.HIGH_PASS_HZ);
 
   private Consumer<float[]> damage = frame -> {};
   private int frame;

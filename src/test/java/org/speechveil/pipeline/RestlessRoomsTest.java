@@ -13,7 +13,7 @@ import org.speechveil.pipeline.GateTrial.Score;
 
 /** The harder rooms of the manual's table, with a talker whom the network has never heard. */
 class RestlessRoomsTest {
-  private static final Corpus CORPUS = Corpus.builtIn();
+  private static final MeetingStock CORPUS = MeetingStock.builtIn();
   private static final MaskerTape MASKER = new MaskerTape(MaskerSettings.DEFAULT);
 
   @ParameterizedTest

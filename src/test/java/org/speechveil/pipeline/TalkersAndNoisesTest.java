@@ -30,21 +30,21 @@ class TalkersAndNoisesTest {
 
   @Test
   void aWhisperKeepsTheGateOpen() {
-    Meeting meeting = new Meeting(18).add(10, Sounds.whispered(speech(6, -6)));
-    assertThat(meeting.add(14, Sounds.whispered(speech(7, -6))).runUntil(18).masked(10.1, 18))
+    Meeting meeting = new Meeting(18).add(10, RoomSounds.whispered(speech(6, -6)));
+    assertThat(meeting.add(14, RoomSounds.whispered(speech(7, -6))).runUntil(18).masked(10.1, 18))
         .isGreaterThan(0.95);
   }
 
   @Test
   void aDoorSlamOpensTheGateOnlyBriefly() {
-    Meeting meeting = new Meeting(13).add(10, Sounds.knocks(1, 1, -20)).runUntil(13);
+    Meeting meeting = new Meeting(13).add(10, RoomSounds.knocks(1, 1, -20)).runUntil(13);
     assertThat(meeting.masked(10.02, 10.1)).isOne();
     assertThat(meeting.masked(11.2, 13)).isZero();
   }
 
   @Test
   void typingSoonStopsOpeningTheGateAndATalkerStillOpensIt() {
-    Meeting meeting = new Meeting(34).add(10, Sounds.knocks(24, 6, -46)).add(30, speech(8, 0));
+    Meeting meeting = new Meeting(34).add(10, RoomSounds.knocks(24, 6, -46)).add(30, speech(8, 0));
     assertThat(meeting.runUntil(34).masked(13, 30)).isLessThan(0.15);
     assertThat(meeting.masked(30.15, 34)).isOne();
   }

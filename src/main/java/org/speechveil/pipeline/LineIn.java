@@ -6,7 +6,7 @@ import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
 
 /** Cleans the raw microphone of DC and rumble, and notices what is wrong with the signal itself. */
-final class Microphone {
+final class LineIn {
   static final double HIGH_PASS_HZ = 70;
 
   /** A signal is dead once it has looked so for this long. */

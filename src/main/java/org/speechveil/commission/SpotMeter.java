@@ -12,23 +12,23 @@ import org.speechveil.io.BadInputException;
  * Turns what was recorded at one spot, live or into files, into levels. It keeps each channel
  * apart, and no recording beyond the call that brought it.
  */
-final class Recordings {
+final class SpotMeter {
   private final List<BandLevels> backgrounds;
 
   /** For each channel, each loudspeaker so far. */
   private final List<List<BandLevels>> loudspeakers = new ArrayList<>();
 
-  private Recordings(List<BandLevels> backgrounds) {
+  private SpotMeter(List<BandLevels> backgrounds) {
     this.backgrounds = backgrounds;
     backgrounds.forEach(unused -> loudspeakers.add(new ArrayList<>()));
   }
 
-  static Recordings overBackground(Take background) {
-    return new Recordings(background.channels().stream().map(Take::backgroundLevels).toList());
+  static SpotMeter overBackground(Take background) {
+    return new SpotMeter(background.channels().stream().map(Take::backgroundLevels).toList());
   }
 
-  static Recordings overPausesIn(Take speech) {
-    return new Recordings(speech.channels().stream().map(Take::pauseLevels).toList());
+  static SpotMeter overPausesIn(Take speech) {
+    return new SpotMeter(speech.channels().stream().map(Take::pauseLevels).toList());
   }
 
   /** Adds the next loudspeaker's test sound; empty stands for one that cannot be heard here. */
@@ -65,7 +65,7 @@ final class Recordings {
   static Place checked(Place place, Take masker) {
     List<BandLevels> backgrounds =
         place.ears().stream().map(ear -> ear.responses().background()).toList();
-    return place.withCheck(new Recordings(backgrounds).loudspeaker(masker));
+    return place.withCheck(new SpotMeter(backgrounds).loudspeaker(masker));
   }
 
   private List<BandLevels> loudspeaker(Take sound) {

@@ -18,7 +18,7 @@ import org.speechveil.testing.Festvox;
 import org.speechveil.testing.Signals;
 
 /** The recordings that meetings are made of. Where there are no rooms or noises, it makes some. */
-final class Corpus {
+final class MeetingStock {
   private static final double NOISE_SECONDS = 5;
 
   private final List<Path> speech;
@@ -26,15 +26,15 @@ final class Corpus {
   private final List<Path> noises;
   private final Map<Path, float[]> read = new HashMap<>();
 
-  Corpus(List<Path> speech, List<Path> rooms, List<Path> noises) {
+  MeetingStock(List<Path> speech, List<Path> rooms, List<Path> noises) {
     this.speech = speech;
     this.rooms = rooms;
     this.noises = noises;
   }
 
   /** Needs nothing but Debian's festvox-ru. */
-  static Corpus builtIn() {
-    return new Corpus(Festvox.waves(), List.of(), List.of());
+  static MeetingStock builtIn() {
+    return new MeetingStock(Festvox.waves(), List.of(), List.of());
   }
 
   /** Every WAV, FLAC and MP3 file under a folder. */

@@ -12,8 +12,8 @@ import org.speechveil.dsp.ShortTimeSpectrum;
 import org.speechveil.testing.Signals;
 
 /** Synthetic sounds of a meeting room. */
-final class Sounds {
-  private Sounds() {}
+final class RoomSounds {
+  private RoomSounds() {}
 
   /** Uneven strokes on something that rings, heard through a room. The first is at the start. */
   static float[] knocks(double seconds, double perSecond, double dbfs) {

@@ -6,8 +6,8 @@ import java.lang.reflect.Proxy;
  * Unix signals. A shutdown hook would race jSerialComm's own for the panel, and cannot see SIGHUP.
  * The JDK keeps {@code sun.misc.Signal} for this use, but javac warns of any mention of it.
  */
-final class Signals {
-  private Signals() {}
+final class UnixSignals {
+  private UnixSignals() {}
 
   /** Runs the action, on a new thread, each time that a signal such as {@code TERM} comes. */
   static void on(String name, Runnable action) {
@@ -16,7 +16,7 @@ final class Signals {
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
       Object proxy =
           Proxy.newProxyInstance(
-              Signals.class.getClassLoader(),
+              UnixSignals.class.getClassLoader(),
               new Class<?>[] {handler},
               (self, method, arguments) -> {
                 action.run();

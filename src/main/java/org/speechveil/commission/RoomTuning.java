@@ -13,16 +13,16 @@ import org.speechveil.service.Configuration;
  * The level, and the trim and the whole EQ of each loudspeaker that plays. It leaves nothing in
  * {@code masker.eq-db}.
  */
-record Tuning(double levelDbfs, List<LoudspeakerSettings> loudspeakers) {
-  Tuning {
+record RoomTuning(double levelDbfs, List<LoudspeakerSettings> loudspeakers) {
+  RoomTuning {
     loudspeakers = List.copyOf(loudspeakers);
   }
 
   /** What a configuration plays at a level. */
-  static Tuning of(Configuration config, double levelDbfs) {
+  static RoomTuning of(Configuration config, double levelDbfs) {
     MaskerSettings masker = config.masker();
     BandLevels shared = BandLevels.of(masker.eqDb()::get);
-    return new Tuning(
+    return new RoomTuning(
         levelDbfs,
         IntStream.range(0, config.audio().loudspeakers())
             .mapToObj(masker::loudspeaker)
@@ -43,8 +43,8 @@ record Tuning(double levelDbfs, List<LoudspeakerSettings> loudspeakers) {
     return BandLevels.of(loudspeakers.get(loudspeaker).eqDb()::get);
   }
 
-  Tuning at(double otherDbfs) {
-    return new Tuning(Decibels.tenths(otherDbfs), loudspeakers);
+  RoomTuning at(double otherDbfs) {
+    return new RoomTuning(Decibels.tenths(otherDbfs), loudspeakers);
   }
 
   /** As {@code KEY=VALUE} texts. */
