@@ -216,6 +216,9 @@ public final class Tuning {
     /** An opening outlasts its sound by the closure of a plosive. */
     public static final int SOUND_FRAMES = Frames.ofMillis(150);
 
+    /** Among typing, each 100 ms more for a likely talker covers 0.2 % more, at 3 % needless. */
+    public static final int LIKELY_FRAMES = Frames.ofMillis(250);
+
     /** It outlasts a hint of speech by the wait for the next syllable. */
     public static final int HINT_FRAMES = Frames.ofMillis(400);
 

@@ -83,7 +83,9 @@ public final class Gate {
       openFor(Timing.DOUBT_FRAMES);
     } else if (signs.voiced || signs.sustainedNucleus || signs.talker) {
       openFor(Timing.HINT_FRAMES);
-    } else if (signs.chance > likely || signs.faintlyVoiced || (signs.sound && tolerates(cues))) {
+    } else if (signs.chance > likely) {
+      openFor(Timing.LIKELY_FRAMES);
+    } else if (signs.faintlyVoiced || (signs.sound && tolerates(cues))) {
       openFor(Timing.SOUND_FRAMES);
     } else if (framesLeft == 0) {
       state = State.IDLE;
