@@ -9,7 +9,7 @@ from pocketsphinx import Decoder  # type: ignore[import-not-found]
 RATE = 16000
 
 # Many voices teach more than much of one voice does.
-SECONDS = 4
+SECONDS = 8
 
 # A frame's window starts at its time, so its middle is 12.8 ms later, or 7.8 ms past the middle
 # of the 10 ms that it stands for.

@@ -23,10 +23,10 @@ import org.speechveil.io.Installation;
  * Every tenth reader is left out, and scored at the end.
  */
 public final class ClassTrainingBench {
-  private static final int[] SIZES = {ClassFeatures.INPUTS, 96, 48, SoundClasses.LETTERS.length()};
-  private static final int EPOCHS = 6;
-  private static final float FIRST_STEP = 0.006f;
-  private static final double STEP_FALL = 0.5;
+  private static final int[] SIZES = {ClassFeatures.INPUTS, 128, 64, SoundClasses.LETTERS.length()};
+  private static final int EPOCHS = 5;
+  private static final float FIRST_STEP = 0.004f;
+  private static final double STEP_FALL = 0.45;
   private static final int DISGUISES = 2;
   private static final int RUSSIAN_SENTENCES = 100;
   private static final int UNHEARD_EVERY = 10;

@@ -2,6 +2,7 @@ package org.speechveil.detect;
 
 import be.tarsos.dsp.mfcc.MFCC;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.speechveil.dsp.Bands;
 import org.speechveil.dsp.Frames;
 import org.speechveil.dsp.Levels;
@@ -24,6 +25,10 @@ final class ClassFeatures {
   private static final float[] WINDOW = Windows.hann(2 * Frames.SIZE);
   private static final float LOWEST_HZ = 50;
   private static final double RANGE_DB = 70;
+  private static final double SPEECH_RANGE_DB = 25;
+
+  /** Taking out all of it would take the vowel out of a single word. */
+  private static final double COLOUR_SHARE = 0.6;
 
   private final float[][] rows;
 
@@ -53,6 +58,25 @@ final class ClassFeatures {
         rows[frame][band] = (float) (1.5 * Math.max(-1, 1 + 2 * db / RANGE_DB));
       }
       rows[frame][BANDS] = (float) (3 * passage.periodicity(frame) - 2);
+    }
+    removeColour(
+        IntStream.range(0, rows.length)
+            .filter(i -> totalsDb[i] > loudnessDb[i] - SPEECH_RANGE_DB)
+            .toArray());
+  }
+
+  /**
+   * Takes out a part of the mean spectrum's shape, which is mostly the voice and the microphone.
+   */
+  private void removeColour(int[] speech) {
+    double[] means = new double[BANDS];
+    Arrays.setAll(
+        means, band -> Arrays.stream(speech).mapToDouble(i -> rows[i][band]).average().orElse(0));
+    double level = Arrays.stream(means).average().orElse(0);
+    for (float[] row : rows) {
+      for (int band = 0; band < BANDS; band++) {
+        row[band] -= (float) (COLOUR_SHARE * (means[band] - level));
+      }
     }
   }
 
