@@ -5,14 +5,11 @@ import org.speechveil.dsp.Levels;
 
 /**
  * Notices an automatic gain control, as a gain that rises when the gate shuts and falls when it
- * opens. The gain is the microphone's projection on the predicted echo, which talkers do not move.
- * People who walk, and a hand on the amplifier, move it too, but not in step with the masker.
+ * opens. People who walk, and a hand on the amplifier, move the {@link EchoGain} too, but not in
+ * step with the masker.
  */
 final class GainWatch {
   private static final int BLOCK_FRAMES = Frames.ofMillis(240);
-
-  /** The share of the microphone that must be echo for a gain to be read. */
-  private static final double LEAST_ECHO_SHARE = 0.4;
 
   /** The masker's level has stepped, and the gain has stepped the other way. */
   private static final double LEVEL_STEP_DB = 10;
@@ -30,17 +27,11 @@ final class GainWatch {
   /** A gain that falls this soon after the masker rose is no person's work, and counts twice. */
   private static final int PROMPT_BLOCKS = 5;
 
-  /** A rising gain can reopen the gate before it has made a whole step, again and again. */
-  private static final double FLUTTER_STEP_DB = 3.5;
-
-  private static final int FLUTTERS_TO_BELIEVE = 4;
-
   /** While the fault holds the masker up nothing more can be seen, so it is tried again later. */
   private static final int MEMORY_FRAMES = 600 * Frames.PER_SECOND;
 
-  private double cross;
-  private double echo;
-  private double microphone;
+  private final Ducking ducking = new Ducking();
+  private final EchoGain block = new EchoGain();
   private double played;
   private int frames;
 
@@ -51,8 +42,6 @@ final class GainWatch {
   private int blocksAway;
   private int blocksStepped;
   private int steps;
-  private int flutters;
-  private double dipGainStepDb;
   private int framesToForget;
   private double stepDb;
 
@@ -67,20 +56,18 @@ final class GainWatch {
    * @param playedPower the power that was played, as it now arrives
    */
   void update(RemovalMeter frame, double playedPower) {
-    cross += frame.latestEcho() + frame.latestCross();
-    echo += frame.latestEcho();
-    microphone += frame.latestEcho() + 2 * frame.latestCross() + frame.latestError();
+    if (ducking.update(frame, playedPower)) {
+      believe(ducking.deepestDb());
+    }
+    block.add(frame);
     played += playedPower;
     if (++frames < BLOCK_FRAMES) {
       return;
     }
-    double heard = cross * Math.abs(cross) / echo;
-    if (heard > LEAST_ECHO_SHARE * microphone && played > 0) {
-      read(Levels.db(played), Levels.db(heard / played));
+    if (block.isOfEcho() && played > 0) {
+      read(Levels.db(played), Levels.db(block.heard() / played));
     }
-    cross = 0;
-    echo = 0;
-    microphone = 0;
+    block.clear();
     played = 0;
     frames = 0;
   }
@@ -99,7 +86,6 @@ final class GainWatch {
     double gainStep = gainDb - anchorGainDb;
     if (Math.abs(levelStep) > LEVEL_STEP_DB) {
       blocksAway = Math.min(blocksAway + 1, PROMPT_BLOCKS + 1);
-      dipGainStepDb = levelStep < 0 ? gainStep : 0;
       blocksStepped = -Math.signum(levelStep) * gainStep > GAIN_STEP_DB ? blocksStepped + 1 : 0;
       if (blocksStepped < BLOCKS_TO_STEP) {
         return;
@@ -113,24 +99,12 @@ final class GainWatch {
       return;
     } else if (blocksAway > PROMPT_BLOCKS) {
       steps = 0;
-      flutters = 0;
-    } else if (blocksAway > 1) {
-      countFlutter();
     }
     boolean afresh = blocksStepped == BLOCKS_TO_STEP || Double.isNaN(levelStep);
     anchorLevelDb = afresh ? levelDb : anchorLevelDb + ANCHOR_SMOOTHING * levelStep;
     anchorGainDb = afresh ? gainDb : anchorGainDb + ANCHOR_SMOOTHING * gainStep;
     blocksAway = 0;
     blocksStepped = 0;
-  }
-
-  /** The masker is back after a brief dip. */
-  private void countFlutter() {
-    int change = dipGainStepDb > FLUTTER_STEP_DB ? 1 : -1;
-    flutters = Math.max(0, Math.min(flutters + change, FLUTTERS_TO_BELIEVE));
-    if (flutters == FLUTTERS_TO_BELIEVE) {
-      believe(dipGainStepDb);
-    }
   }
 
   private void believe(double gainStepDb) {

@@ -58,7 +58,7 @@ class DeviceTroubleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.3, 0.01", "0.05, 0.002"})
+  @CsvSource({"0.3, 0.01", "0.05, 0.002", "0.2, 0.015", "0.5, 0.03"})
   void automaticGainIsNamed(double attack, double release) {
     double[] gainDb = {0};
     Consumer<float[]> control =
