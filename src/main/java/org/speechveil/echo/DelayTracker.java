@@ -28,7 +28,7 @@ final class DelayTracker {
   private final RoomFilter filter;
   private final DriftTracker drift = new DriftTracker();
   private int probationFrames;
-  private int silentFrames;
+  private long silentFrames;
   private int retimingFrames;
   private int lead;
 
@@ -48,11 +48,9 @@ final class DelayTracker {
     if (filter.playedPower() > 0) {
       silentFrames = 0;
       retimingFrames = Math.max(0, retimingFrames - 1);
-    } else if (silentFrames < COASTING_FRAMES) {
-      silentFrames++;
-    } else {
+    } else if (++silentFrames > COASTING_FRAMES) {
       retimingFrames = RETIMING_FRAMES;
-      drift.loosen();
+      drift.loosen(silentFrames);
     }
     drift.update(filter);
   }

@@ -32,6 +32,7 @@ final class DriftTracker {
   private double slipPerFrame;
   private double correction;
   private double looseError;
+  private long coastedFrames;
 
   /** Widens the loop again. The drift is kept, as it belongs to the cards and not to the room. */
   void restart() {
@@ -39,9 +40,13 @@ final class DriftTracker {
     correction = 0;
   }
 
-  /** Expects the timing to be off, as after a silence, while the drift is as well known as ever. */
-  void loosen() {
+  /**
+   * Expects the timing to be off after this much silence. That error grew over the whole silence,
+   * and taken for the work of a few frames it would swing the drift further at each probe.
+   */
+  void loosen(long silentFrames) {
     looseError = Drift.ERROR_AFTER_SILENCE;
+    coastedFrames = silentFrames;
   }
 
   void update(RoomFilter filter) {
@@ -60,7 +65,8 @@ final class DriftTracker {
     looseError = looseError > 1e-4 ? looseError * TIGHTENING : 0;
     double early = score / (information / Drift.MAX_GAIN + 1 / (expected * expected));
     correction = clamp(early, MAX_CORRECTION);
-    slipPerFrame = clamp(slipPerFrame + correction / memoryFrames, Drift.MAX_DRIFT * Frames.SIZE);
+    double spanFrames = memoryFrames + (looseError > 0 ? coastedFrames : 0);
+    slipPerFrame = clamp(slipPerFrame + correction / spanFrames, Drift.MAX_DRIFT * Frames.SIZE);
     memoryFrames = Math.min(memoryFrames + MEMORY_GROWTH, Drift.LAST_MEMORY_FRAMES);
   }
 

@@ -98,6 +98,12 @@ class MicrophoneFaultsTest {
   }
 
   @Test
+  void probesDoNotSwingTheDrift() {
+    SteppedDaemon daemon = new SteppedDaemon(folder, room, "gate.idle-floor-db=off").run(70);
+    daemon.run(130, () -> assertThat(daemon.status.echo().driftPpm()).isBetween(-1.0, 1.0));
+  }
+
+  @Test
   void aSilentDeathIsFoundByTheNextProbe() {
     SteppedDaemon daemon = new SteppedDaemon(folder, room, "gate.idle-floor-db=off").run(10);
     room.amplifierDb[0] = Double.NEGATIVE_INFINITY;
