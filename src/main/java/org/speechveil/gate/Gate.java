@@ -75,21 +75,24 @@ public final class Gate {
 
   /** Opens for as long as the best of the signs deserves, or shuts once that time is over. */
   private void suspect(Cues cues, boolean doubt) {
-    double likely =
-        sinceSpeech < Timing.MEETING_FRAMES
-            ? (signs.sound ? Chances.MEETING_CHANCE : Chances.UNAIDED_MEETING_CHANCE)
-            : (signs.sound ? Chances.LIKELY_CHANCE : Chances.UNAIDED_CHANCE);
     if (doubt) {
       openFor(Timing.DOUBT_FRAMES);
     } else if (signs.voiced || signs.sustainedNucleus || signs.talker) {
       openFor(Timing.HINT_FRAMES);
-    } else if (signs.chance > likely) {
+    } else if (talkerIsLikely()) {
       openFor(Timing.LIKELY_FRAMES);
     } else if (signs.faintlyVoiced || (signs.sound && tolerates(cues))) {
       openFor(Timing.SOUND_FRAMES);
     } else if (framesLeft == 0) {
       state = State.IDLE;
     }
+  }
+
+  private boolean talkerIsLikely() {
+    boolean meeting = sinceSpeech < Timing.MEETING_FRAMES;
+    return signs.sound
+        ? signs.chance > (meeting ? Chances.MEETING_CHANCE : Chances.LIKELY_CHANCE)
+        : signs.lastingChance > (meeting ? Chances.UNAIDED_MEETING_CHANCE : Chances.UNAIDED_CHANCE);
   }
 
   private boolean tolerates(Cues cues) {
