@@ -35,20 +35,28 @@ class EngineTest {
 
   @Test
   void modesRampWithoutAStepAndOffEndsInSilence() {
+    // Its size is still the gain, and the canceller cannot mistake it for an echo as it can DC.
+    engine.setMasker(
+        masker(
+            frame -> {
+              for (int i = 0; i < frame.length; i++) {
+                frame[i] = random.nextBoolean() ? 1 : -1;
+              }
+            }));
     run(600);
-    float last = out[0][Frames.SIZE - 1];
+    float last = Math.abs(out[0][Frames.SIZE - 1]);
     for (Mode mode : new Mode[] {Mode.ON, Mode.AUTO, Mode.ON, Mode.OFF}) {
       engine.setMode(mode);
       for (int frame = 0; frame < 100; frame++) {
         run(1);
         for (float sample : out[0]) {
-          assertThat(Math.abs(sample - last)).isLessThan(FULL / 100);
-          last = sample;
+          assertThat(Math.abs(Math.abs(sample) - last)).isLessThan(FULL / 100);
+          last = Math.abs(sample);
         }
       }
       assertThat(engine.status().masking()).isEqualTo(mode == Mode.ON);
     }
-    assertThat(out[0]).containsOnly(0);
+    assertThat(Levels.power(out[0])).isZero();
   }
 
   @Test

@@ -34,9 +34,9 @@ class PreflightTest {
     assertThat(boot.fault().orElseThrow()).contains(cause, standIn);
     float[][] frames = new float[2][Frames.SIZE];
     double power = 0;
-    for (int frame = 0; frame < 200; frame++) {
+    for (int frame = 0; frame < 3000; frame++) {
       boot.masker().next(frames);
-      power += Levels.power(frames[1]) / 200;
+      power += Levels.power(frames[1]) / 3000;
     }
     assertThat(Levels.db(power)).isCloseTo(0, within(1.5));
   }
