@@ -30,6 +30,11 @@ final class SentenceFinder {
   /** If fewer of the matches than this are sure, the reading is of another text. */
   private static final double MIN_SURE_SHARE = 0.4;
 
+  /** Unless this many, and this share of the text, come in order. Chance finds up to 0.4 of it. */
+  private static final int MIN_CHAIN = 6;
+
+  private static final double CHAIN_SHARE = 0.75;
+
   /** Neighbours may share this many rows, since both have silence at their ends. */
   private static final int OVERLAP_ROWS = 12;
 
@@ -134,7 +139,8 @@ final class SentenceFinder {
     }
     Collections.reverse(matches);
     long sure = matches.stream().filter(Match::sure).count();
-    return sure >= MIN_SURE_SHARE * matches.size() ? matches : List.of();
+    boolean nearlyAll = matches.size() >= Math.max(MIN_CHAIN, CHAIN_SHARE * sentences);
+    return nearlyAll || sure >= MIN_SURE_SHARE * matches.size() ? matches : List.of();
   }
 
   /** How many sentences are surely in the reading, in whatever order. */
