@@ -26,6 +26,10 @@ public final class Gate {
   private State state = State.PROVISIONAL;
   private int framesLeft = Timing.DOUBT_FRAMES;
   private int sinceSpeech = Timing.MEETING_FRAMES;
+
+  /** Speech that is found in doubt may be our own masker, and is no sign of a meeting. */
+  private int sinceTalker = Timing.MEETING_FRAMES;
+
   private boolean speech;
 
   public Gate(GateSettings settings) {
@@ -41,9 +45,11 @@ public final class Gate {
     signs.read(cues);
     framesLeft = Math.max(0, framesLeft - 1);
     sinceSpeech = Math.min(sinceSpeech + 1, Timing.MEETING_FRAMES);
+    sinceTalker = Math.min(sinceTalker + 1, Timing.MEETING_FRAMES);
     if (confirmation.update(signs) || (state == State.OPEN && renews())) {
       hold();
       sinceSpeech = 0;
+      sinceTalker = doubt ? sinceTalker : 0;
     } else if (state == State.OPEN && signs.utterance && sinceSpeech < Timing.TAIL_FRAMES) {
       // A turn ends where the endpoint logic says, past its last syllable and any weak fricative.
       hold();
@@ -75,24 +81,21 @@ public final class Gate {
 
   /** Opens for as long as the best of the signs deserves, or shuts once that time is over. */
   private void suspect(Cues cues, boolean doubt) {
+    double likely =
+        sinceTalker < Timing.MEETING_FRAMES
+            ? (signs.sound ? Chances.MEETING_CHANCE : Chances.UNAIDED_MEETING_CHANCE)
+            : (signs.sound ? Chances.LIKELY_CHANCE : Chances.UNAIDED_CHANCE);
     if (doubt) {
       openFor(Timing.DOUBT_FRAMES);
     } else if (signs.voiced || signs.sustainedNucleus || signs.talker) {
       openFor(Timing.HINT_FRAMES);
-    } else if (talkerIsLikely()) {
+    } else if (signs.chance > likely) {
       openFor(Timing.LIKELY_FRAMES);
     } else if (signs.faintlyVoiced || (signs.sound && tolerates(cues))) {
       openFor(Timing.SOUND_FRAMES);
     } else if (framesLeft == 0) {
       state = State.IDLE;
     }
-  }
-
-  private boolean talkerIsLikely() {
-    boolean meeting = sinceSpeech < Timing.MEETING_FRAMES;
-    return signs.sound
-        ? signs.chance > (meeting ? Chances.MEETING_CHANCE : Chances.LIKELY_CHANCE)
-        : signs.lastingChance > (meeting ? Chances.UNAIDED_MEETING_CHANCE : Chances.UNAIDED_CHANCE);
   }
 
   private boolean tolerates(Cues cues) {

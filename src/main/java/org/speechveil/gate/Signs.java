@@ -25,9 +25,6 @@ final class Signs {
   /** The network's chance of a talker, or NaN. It is lowered where the network is easily fooled. */
   double chance;
 
-  /** The lower of this frame's chance and the last one's. Steady noise fools it for one frame. */
-  double lastingChance;
-
   /** The network has been all but certain of a talker for some frames. */
   boolean talker;
 
@@ -35,12 +32,10 @@ final class Signs {
 
   void read(Cues cues) {
     boolean underMasker = cues.power() < Chances.MASKER_SHARE * cues.echoPower();
-    double lastChance = chance;
     chance = cues.talkerChance();
     if (underMasker && cues.restlessness() > Chances.RESTLESS) {
       chance /= chance + (1 - chance) * Chances.RESTLESS_ODDS;
     }
-    lastingChance = Math.min(chance, lastChance);
     boolean masker = underMasker && chance < Chances.OVER_MASKER_CHANCE;
     boolean clatter = chance < Chances.OVER_CLATTER_CHANCE;
     boolean onlyMasker = underMasker && chance < Chances.ONSET_CHANCE;

@@ -107,6 +107,17 @@ class GateTest {
   }
 
   @Test
+  void lessOpensItInAMeetingButSpeechHeardInDoubtBeginsNone() {
+    Cues maybe = new Weighed(false, false, false, 0.7, 0);
+    gate.update(VOWEL, true);
+    openFrames(QUIET, 300);
+    assertThat(openFrames(maybe, 1)).isZero();
+    openFrames(VOWEL, 1);
+    openFrames(QUIET, 300);
+    assertThat(openFrames(maybe, 1)).isOne();
+  }
+
+  @Test
   void theNetworkConfirmsAWhisperButOnlyWithASyllable() {
     openFrames(new Weighed(false, false, false, 0.99, 0), 10);
     assertThat(openFrames(QUIET, 300)).isEqualTo(39);

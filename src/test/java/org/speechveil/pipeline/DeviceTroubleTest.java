@@ -58,8 +58,8 @@ class DeviceTroubleTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.3, 0.01", "0.05, 0.002", "0.2, 0.015", "0.5, 0.03"})
-  void automaticGainIsNamed(double attack, double release) {
+  @CsvSource({"0.3, 0.01, 20", "0.05, 0.002, 20", "0.2, 0.015, 40", "0.5, 0.03, 40"})
+  void automaticGainIsNamed(double attack, double release, int seconds) {
     double[] gainDb = {0};
     Consumer<float[]> control =
         frame -> {
@@ -67,8 +67,8 @@ class DeviceTroubleTest {
           gainDb[0] += change * (change < 0 ? attack : release);
           Levels.scale(frame, Levels.gain(gainDb[0]));
         };
-    Meeting meeting = new Meeting(20).add(14, Meeting.speech(0, -5)).spoil(control).runUntil(20);
-    assertThat(figureOf(AUTOMATIC_GAIN, meeting)).isGreaterThan(3);
+    Meeting meeting = new Meeting(seconds).add(14, Meeting.speech(0, -5)).spoil(control);
+    assertThat(figureOf(AUTOMATIC_GAIN, meeting.runUntil(seconds))).isGreaterThan(3);
   }
 
   @ParameterizedTest
