@@ -21,7 +21,10 @@ final class Background {
    */
   private static final double LEFTOVER_SHARE = Levels.powerRatio(-6);
 
-  /** It counts too where it is this far over what was left at full level, scaled to the present. */
+  /**
+   * Under the full level it counts too where it is this far over what was left at that level,
+   * scaled down. At the full level, that much more is a change in the room.
+   */
   private static final double LEFTOVER_MARGIN = Levels.powerRatio(8);
 
   /** The room rings on after the masker falls, and is taken to lose this much in a frame. */
@@ -72,7 +75,7 @@ final class Background {
     addOctaves(frame, leftPower);
     impure |= !pure;
     if (++frames % SLICE_FRAMES == 0) {
-      endSlice();
+      endSlice(loud);
     }
     if (frames < SLICES * SLICE_FRAMES) {
       return false;
@@ -103,19 +106,26 @@ final class Background {
     return pureLevelsDb[octave];
   }
 
+  /** Whether the noise is surely under a level, though it may not have been heard by itself. */
+  boolean isUnder(int octave, double dbfs) {
+    return levelsDb[octave] > Levels.db(LEAST_POWER) && levelsDb[octave] < dbfs;
+  }
+
   /** Whether there was nothing but even noise. */
   boolean steady() {
     return steady;
   }
 
-  private void endSlice() {
+  private void endSlice(boolean loud) {
     mostTreble = Math.max(mostTreble, leftPower[0] / (SLICE_FRAMES * Frames.SIZE));
     for (int octave = 0; octave < OCTAVES; octave++) {
       double power = leftPower[octave] / (SLICE_FRAMES * Frames.SIZE);
       least[octave] = Math.min(least[octave], power);
       boolean overLeftover =
           leftPower[octave] > LEFTOVER_SHARE * rawPower[octave]
-              || power > LEFTOVER_MARGIN * leftoverAtUnitGain[octave] * ringingGain * ringingGain;
+              || (!loud
+                  && power
+                      > LEFTOVER_MARGIN * leftoverAtUnitGain[octave] * ringingGain * ringingGain);
       if (!impure && power > LEAST_POWER && overLeftover) {
         leastPure[octave] = Math.min(leastPure[octave], power);
       }

@@ -77,7 +77,10 @@ final class NoiseMemory {
     next = (next + 1) % LAG;
     for (int octave = 0; octave < OCTAVES; octave++) {
       double db = waiting[octave];
-      waiting[octave] = background.pureLevelDb(octave);
+      waiting[octave] =
+          background.isUnder(octave, usualDb[octave])
+              ? background.levelDb(octave)
+              : background.pureLevelDb(octave);
       if (Double.isFinite(db)) {
         double change = db - usualDb[octave];
         usualDb[octave] =

@@ -22,6 +22,19 @@ class LoudspeakerFaultsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
+  @ValueSource(doubles = {0, 10})
+  void whatEachStepLeavesUncancelledIsNotTakenForTheRoomsNoise(double echoDb) {
+    FaultyRoom quiet = new FaultyRoom(1, echoDb);
+    quiet.noiseDbfs = -72;
+    SteppedDaemon daemon = new SteppedDaemon(folder, quiet, "mode=on").run(28);
+    for (int db = 1; db <= 8; db++) {
+      quiet.amplifierDb[0] = -db;
+      daemon.run(8);
+    }
+    assertThat(daemon.journal()).contains("fault: loudspeaker").doesNotContain("fault: microphone");
+  }
+
+  @ParameterizedTest
   @CsvSource({"on, 0, false", "auto, 0, false", "auto, 0, true", "on, -30, false"})
   void anAmplifierTurnedDownInStepsIsDegradedFromSixDecibels(
       String mode, double echoDb, boolean talking) {
