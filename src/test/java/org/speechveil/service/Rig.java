@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import org.speechveil.dsp.Levels;
 import org.speechveil.io.AtomicFiles;
 import org.speechveil.panel.GpioPanel;
+import org.speechveil.panel.GpioSettings;
 import org.speechveil.panel.GpioSettings.Pin;
 import org.speechveil.testing.Await;
 import org.speechveil.testing.FakeCard;
@@ -34,6 +35,7 @@ final class Rig implements AutoCloseable {
       Pi4J.newContextBuilder()
           .add(MockDigitalInputProvider.newInstance(), MockDigitalOutputProvider.newInstance())
           .build();
+  private volatile boolean pinsClaimed;
 
   /** The card is named after the folder and starts unplugged. Mock inputs start low. */
   Rig(Path folder, String settings) {
@@ -61,7 +63,7 @@ final class Rig implements AutoCloseable {
             source.load(),
             Optional.empty(),
             new Journal(new PrintWriter(journal), true),
-            pins -> new GpioPanel(pins, pi4j));
+            this::openPanel);
   }
 
   /** Plugs the card in, starts the daemon, and waits until all is well. */
@@ -81,11 +83,11 @@ final class Rig implements AutoCloseable {
   }
 
   void set(Pin pin, boolean closed) {
-    pi4j.<MockDigitalInput>io(pin.name()).mockState(DigitalState.getState(closed));
+    claimed(pin, MockDigitalInput.class).mockState(DigitalState.getState(closed));
   }
 
   MockDigitalOutput lamp(Pin pin) {
-    return pi4j.io(pin.name());
+    return claimed(pin, MockDigitalOutput.class);
   }
 
   void await(Predicate<Status> condition) {
@@ -133,5 +135,17 @@ final class Rig implements AutoCloseable {
   public void close() {
     daemon.close();
     card.close();
+  }
+
+  private GpioPanel openPanel(GpioSettings pins) {
+    GpioPanel panel = new GpioPanel(pins, pi4j);
+    pinsClaimed = true;
+    return panel;
+  }
+
+  /** The panel claims its pins on a thread of its own, some time after the daemon starts. */
+  private <T> T claimed(Pin pin, Class<T> kind) {
+    Await.until(() -> pinsClaimed, this::journal);
+    return kind.cast(pi4j.io(pin.name()));
   }
 }
