@@ -19,6 +19,11 @@ import org.speechveil.voice.UnitBase;
  * @param fault why this is not the masker that was configured, and what it is
  */
 record BootMasker(Masker masker, Optional<String> fault) {
+  /** What masks while the voices load, which takes as long as all the rest of a start. */
+  static Masker noise(MaskerSettings settings, int channels) {
+    return reduced(settings, List.of(), channels);
+  }
+
   static BootMasker load(ConfigSource source, MaskerSettings settings, int channels) {
     try {
       return new BootMasker(Preflight.masker(source, settings, channels), Optional.empty());
@@ -48,7 +53,14 @@ record BootMasker(Masker masker, Optional<String> fault) {
 
   private static BootMasker with(
       MaskerSettings settings, List<String> bases, int channels, String cause) {
-    MaskerSettings reduced =
+    String sound = bases.isEmpty() ? "noise alone" : String.join(", ", bases);
+    return new BootMasker(
+        reduced(settings, bases, channels),
+        Optional.of(cause + "; masking with " + sound + " until that is mended and reloaded"));
+  }
+
+  private static Masker reduced(MaskerSettings settings, List<String> bases, int channels) {
+    return new SpeechMasker(
         new MaskerSettings(
             bases,
             Optional.empty(),
@@ -56,11 +68,9 @@ record BootMasker(Masker masker, Optional<String> fault) {
             settings.noiseDb(),
             settings.style(),
             settings.eqDb(),
-            settings.loudspeakers());
-    String sound = bases.isEmpty() ? "noise alone" : String.join(", ", bases);
-    return new BootMasker(
-        new SpeechMasker(reduced, channels, CryptoRandom.fromSystem()),
-        Optional.of(cause + "; masking with " + sound + " until that is mended and reloaded"));
+            settings.loudspeakers()),
+        channels,
+        CryptoRandom.fromSystem());
   }
 
   private static boolean loads(String base) {

@@ -36,8 +36,8 @@ public final class CardMode {
       long stopMillis;
       try (Daemon daemon =
           new Daemon(source, config, mode, journal, PanelSet.BOARD_PINS, waitForCards)) {
-        UnixSignals.on("HUP", daemon::reload);
         daemon.start();
+        UnixSignals.on("HUP", daemon::reload);
         server.serve(daemon.requests());
         while (!stopping.get()) {
           long tickMillis = DeviceThread.nowMillis();

@@ -27,6 +27,7 @@ final class Daemon implements AutoCloseable {
   private final ConfigSource source;
   private final Configuration config;
   private final Journal journal;
+  private final boolean unattended;
   private final Engine engine;
   private final Pipeline pipeline;
   private final Controls controls;
@@ -35,7 +36,7 @@ final class Daemon implements AutoCloseable {
   private final DeviceThreads devices;
   private final BaselineFile baseline;
   private volatile HighBandNoise[] highBand;
-  private volatile Optional<String> maskerFault;
+  private volatile Optional<String> maskerFault = Optional.empty();
 
   Daemon(ConfigSource source, Configuration config, Optional<Mode> mode, Journal journal) {
     this(source, config, mode, journal, PanelSet.BOARD_PINS, false);
@@ -62,13 +63,13 @@ final class Daemon implements AutoCloseable {
     this.source = source;
     this.config = config;
     this.journal = journal;
-    int channels = config.audio().loudspeakers();
-    BootMasker first =
-        unattended
-            ? BootMasker.load(source, config.masker(), channels)
-            : new BootMasker(Preflight.masker(source, config.masker(), channels), Optional.empty());
-    maskerFault = first.fault();
-    engine = new Engine(config.engine(), first.masker());
+    this.unattended = unattended;
+    if (!unattended) {
+      Preflight.namedBases(source, config.masker());
+    }
+    engine =
+        new Engine(
+            config.engine(), BootMasker.noise(config.masker(), config.audio().loudspeakers()));
     pipeline = new Pipeline(engine);
     highBand = highBand(config.masker(), config);
     StateFile stateFile = new StateFile(config.stateDirectory());
@@ -89,10 +90,27 @@ final class Daemon implements AutoCloseable {
     supervisor.examiner().include(Part.MASKER, () -> maskerFault);
   }
 
+  /**
+   * Masks with noise at once, and returns when the voices have joined it. There is no tick
+   * meanwhile, so the verdict stays at starting.
+   *
+   * @throws BadInputException if the masker cannot be made, unless the daemon is unattended
+   */
   void start() {
     tick(); // So that the first thing a panel shows is true.
     pipeline.start(RealTime.listening(meters::heard));
     devices.start();
+    loadVoices();
+  }
+
+  private void loadVoices() {
+    if (unattended) {
+      BootMasker nearest = BootMasker.load(source, config.masker(), engine.channels());
+      engine.setMasker(nearest.masker());
+      maskerFault = nearest.fault();
+    } else {
+      engine.setMasker(Preflight.masker(source, config.masker(), engine.channels()));
+    }
   }
 
   /** One round of supervision. One thread calls it, every {@link Supervisor#TICK_MILLIS}. */

@@ -201,15 +201,22 @@ final class DeviceThread {
 
     private void use(Device opened) {
       try {
-        for (beatMillis = nowMillis(); !dismissed; beatMillis = nowMillis()) {
-          if (opened.step() && !dismissed) {
-            working = true;
-            problem = opened.complaint();
-          }
+        beatMillis = nowMillis();
+        while (!dismissed) {
+          step(opened);
         }
       } catch (Throwable e) {
         fail(e); // Before the device is closed, which may take a while.
       }
+    }
+
+    /** Apart from its loop, which is entered only once and so stays with the interpreter. */
+    private void step(Device opened) {
+      if (opened.step() && !dismissed) {
+        working = true;
+        problem = opened.complaint();
+      }
+      beatMillis = nowMillis();
     }
 
     private void fail(Throwable error) {

@@ -19,6 +19,7 @@ import org.speechveil.io.BadInputException;
 import org.speechveil.masker.Masker;
 import org.speechveil.masker.MaskerSettings;
 import org.speechveil.masker.SpeechMasker;
+import org.speechveil.voice.UnitBase;
 
 /** Finds what the settings name, the unit bases and the cards, and blames the key if it cannot. */
 public final class Preflight {
@@ -81,6 +82,11 @@ public final class Preflight {
     } catch (IOException e) {
       return heapBytes / 2;
     }
+  }
+
+  /** Finds a misspelt base without the time that loading takes. */
+  static void namedBases(ConfigSource source, MaskerSettings settings) {
+    settings.bases().forEach(base -> blaming(source, "masker", () -> UnitBase.locate(base)));
   }
 
   /** The default card cannot be a slip of the pen, so its absence is only a fault. */

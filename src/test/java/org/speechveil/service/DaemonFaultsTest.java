@@ -1,6 +1,7 @@
 package org.speechveil.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -130,6 +131,16 @@ class DaemonFaultsTest {
       assertThat(daemon.progressing()).isTrue();
     }
     assertThat(log.toString()).containsOnlyOnce("<3>fault: gpio: this board has no GPIO");
+  }
+
+  @Test
+  void noiseAtTheSetLevelDoesNotWaitForTheVoices() throws IOException {
+    Path emptyBase = Files.createDirectory(folder.resolve("base"));
+    try (Rig rig = new Rig(folder, "mode = on, masker.bases = [\"%s\"]".formatted(emptyBase))) {
+      rig.card.plugIn(1);
+      assertThatThrownBy(rig.daemon::start).hasMessageContaining("not a unit base");
+      rig.awaitSound(-26);
+    }
   }
 
   @Test
