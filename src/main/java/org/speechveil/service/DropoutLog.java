@@ -73,7 +73,8 @@ final class DropoutLog {
   /** Reports what has been counted and not yet logged. */
   void flush() {
     if (unlogged > 0) {
-      double seconds = (seenMillis - loggedMillis) / 1000.0;
+      // Rounded up, or the shortest gaps would read as none.
+      double seconds = Math.ceil((seenMillis - loggedMillis) / 10.0) / 100;
       journal.write(
           JournalEntry.WARNING,
           MessageKind.DROPOUT,
