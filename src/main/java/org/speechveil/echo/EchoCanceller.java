@@ -53,6 +53,7 @@ public final class EchoCanceller {
   private final boolean[] missing;
   private final boolean[] learning;
   private boolean locked;
+  private boolean found;
   private int learnFrames;
   private int framesToLook = Correlator.WINDOW_FRAMES;
   private int misplacedLooks;
@@ -206,7 +207,9 @@ public final class EchoCanceller {
       review(delayTracker.lag(playedCount), loud);
     } else {
       locked =
-          delayTracker.acquire(correlator, playedCount, misplacedLooks < Filter.MISPLACED_LOOKS);
+          believable()
+              && delayTracker.acquire(
+                  correlator, playedCount, misplacedLooks < Filter.MISPLACED_LOOKS);
       misplacedLooks = 0;
       emptyLooks = 0;
       settlingLooks = SETTLING_LOOKS;
@@ -214,6 +217,16 @@ public final class EchoCanceller {
     }
     devices.strays.looked(playedCount, missing);
     publish(playedCount);
+  }
+
+  /**
+   * A voice now and then resembles the masker, and a lock on it means seconds of doubt. So an echo
+   * that did not show at the start must be found twice in a row.
+   */
+  private boolean believable() {
+    boolean foundBefore = found;
+    found = correlator.firstArrival() >= 0;
+    return foundBefore || learnFrames > 0 || loudspeakers.any(LoudspeakerState.HEARD);
   }
 
   private boolean playing(long playedCount) {
