@@ -14,15 +14,15 @@ from numpy.typing import NDArray
 Layers = list[Array]  # each has a row of biases, and then a row for each input
 Lessons = NDArray[np.int16]
 
-FEATURES = 72
+FEATURES = 80
 UNITS = 48
 LESSON_FRAMES = 6000
 STEPS_PER_UNIT = 1024
 BATCH = 32
-SPAN_FRAMES = 100  # how far back an error is followed; the state itself runs through a lesson
-EPOCHS = 11
-HELD_OUT = 16  # lessons that only measure
-JITTER = 0.08  # an offset on each feature for a whole lesson, so that no exact value is trusted
+SPAN_FRAMES = 200  # how far back an error is followed; the state itself runs through a lesson
+EPOCHS = 18
+HELD_OUT = 32  # lessons that only measure
+JITTER = 0.05  # an offset on each feature for a whole lesson, so that no exact value is trusted
 
 
 def apply(layer: Array, values: Array) -> Array:

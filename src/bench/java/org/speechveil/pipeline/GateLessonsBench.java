@@ -7,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.speechveil.masker.MaskerSettings;
 import org.speechveil.masker.MaskerSettings.Style;
 
 /** Writes the {@link Lesson}s on which src/bench/python/train-gate trains the gate's network. */
 public final class GateLessonsBench {
+  private static final int AT_ONCE = 64;
+
   private GateLessonsBench() {}
 
   public static void main(String[] args) throws IOException {
@@ -25,14 +28,25 @@ public final class GateLessonsBench {
     MaskerTape usual = new MaskerTape(MaskerSettings.DEFAULT);
     List<MaskerTape> maskers =
         List.of(usual, usual, usual, tape(4, -12, Style.DENSE), usual, tape(1, -10, Style.PLAIN));
-    ByteBuffer bytes = ByteBuffer.allocate(Lesson.FRAMES * Lesson.VALUES * Short.BYTES);
     try (OutputStream out = Files.newOutputStream(Path.of(args[3]))) {
-      for (int minute = 0; minute < Integer.parseInt(args[2]); minute++) {
-        new Lesson(corpus, minute)
-            .write(maskers.get(minute % maskers.size()), bytes.asShortBuffer());
-        out.write(bytes.array());
+      int minutes = Integer.parseInt(args[2]);
+      for (int first = 0; first < minutes; first += AT_ONCE) {
+        List<byte[]> lessons =
+            IntStream.range(first, Math.min(minutes, first + AT_ONCE))
+                .parallel()
+                .mapToObj(minute -> lesson(corpus, maskers.get(minute % maskers.size()), minute))
+                .toList();
+        for (byte[] lesson : lessons) {
+          out.write(lesson);
+        }
       }
     }
+  }
+
+  private static byte[] lesson(MeetingStock corpus, MaskerTape masker, int seed) {
+    ByteBuffer bytes = ByteBuffer.allocate(Lesson.FRAMES * Lesson.VALUES * Short.BYTES);
+    new Lesson(corpus, seed).write(new MaskerTape(masker), bytes.asShortBuffer());
+    return bytes.array();
   }
 
   private static MaskerTape tape(int voices, double noiseDb, Style style) {

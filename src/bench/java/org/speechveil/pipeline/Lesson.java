@@ -99,6 +99,9 @@ final class Lesson {
     double rumble = 1 - Math.pow(10, random.nextDouble(-1.7, -0.2));
     Soundtrack near = new Soundtrack(ALL_FRAMES, conditions.ventilationDb, rumble, random);
     clatter.colour(near.samples, chance(0.5) ? 0.1 : 6);
+    if (chance(0.35)) {
+      flutter(near.samples, random.nextDouble(0.02, 0.15));
+    }
     double whispering = chance(0.5) ? 0.15 : 0.7;
     for (int at = random.nextInt(300, 700); at < ALL_FRAMES; at += random.nextInt(80, 550)) {
       float[] sentence = spedUp(corpus.sentence(random), random.nextDouble(0.87, 1.15));
@@ -117,6 +120,18 @@ final class Lesson {
       at = chance(noisy) ? near.addNoise(at, noise(), db) : at + 300;
     }
     return near;
+  }
+
+  /** Real ventilation swells and sinks, here by about the given share of its amplitude. */
+  private void flutter(float[] noise, double depth) {
+    double rate = Math.pow(10, random.nextDouble(-2.3, -0.7));
+    double swell = 0;
+    for (int at = 0; at + Frames.SIZE <= noise.length; at += Frames.SIZE) {
+      swell += Math.sqrt(2 * rate) * depth * random.nextGaussian() - rate * swell;
+      for (int i = at; i < at + Frames.SIZE; i++) {
+        noise[i] *= (float) (1 + swell);
+      }
+    }
   }
 
   private float[] noise() {

@@ -13,10 +13,10 @@ import org.speechveil.io.Installation;
 import org.speechveil.testing.Signals;
 
 /**
- * What the pipe costs: {@code run --pipe}, pinned to one core, in a simulated room with
- * talkers and drift, from launch to the end of the audio. SpeexDSP's canceller then works through
- * the same audio. The arguments are the seconds of audio, 600 by default, and the launchers of
- * other versions to measure too.
+ * What the pipe costs: {@code run --pipe}, pinned to one core, in a simulated room with talkers and
+ * drift, from launch to the end of the audio. SpeexDSP's canceller then works through the same
+ * audio. The arguments are the seconds of audio, 600 by default, and the launchers of other
+ * versions to measure too.
  */
 public final class SpeedBench {
   private static final int STEP_FRAMES = 4;

@@ -22,6 +22,7 @@ public final class SpeechAnalyser implements Cues {
 
   private final ShortTimeSpectrum spectrum = new ShortTimeSpectrum();
   private final NoiseFloor floor = new NoiseFloor();
+  private final SteadyNoise steadyNoise = new SteadyNoise();
   private final SpectralSubtraction subtraction = new SpectralSubtraction();
   private final SyllableDetector syllables = new SyllableDetector();
   private final EndpointDetector endpoints = new EndpointDetector();
@@ -55,7 +56,8 @@ public final class SpeechAnalyser implements Cues {
   public void accept(float[] frame, EchoEstimate echo) {
     analyse(frame, echo.residual);
     inUtterance = endpoints.acceptLive(cleaned, floor);
-    features.measure(frame, spectrum, floor.noise(), echo, voicing);
+    steadyNoise.update(spectrum.bands(), floor.noise(), echo.residual, overFloor());
+    features.measure(frame, spectrum, steadyNoise, echo, voicing);
     talkerChance = network.accept(features.values);
     restlessness = echo.restlessness;
     echoPower = Bands.power(echo.arriving);

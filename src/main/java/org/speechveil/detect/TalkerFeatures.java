@@ -12,7 +12,7 @@ import org.speechveil.dsp.ShortTimeSpectrum;
  * gain does not matter, and is scaled to a range of a few units. A change here needs new weights.
  */
 final class TalkerFeatures {
-  static final int COUNT = 4 * Bands.COUNT + 8;
+  static final int COUNT = 4 * Bands.COUNT + 8 + SteadyNoise.SCORES;
 
   /** The masker's pitch is compared with the sound's in two ranges, which meet at 750 Hz. */
   private static final int MIDDLE_BAND = 4;
@@ -27,9 +27,10 @@ final class TalkerFeatures {
   void measure(
       float[] frame,
       ShortTimeSpectrum spectrum,
-      float[] noise,
+      SteadyNoise steady,
       EchoEstimate echo,
       Voicing voicing) {
+    float[] noise = steady.bands();
     float meanLogNoise = 0;
     for (int band = 0; band < Bands.COUNT; band++) {
       float perNoise = 1 / noise[band];
@@ -49,6 +50,9 @@ final class TalkerFeatures {
     values[at + 3] = 3 * likeness(spectrum.density(), echo.harmonics, MIDDLE_BAND, END_BAND);
     values[at + 4] = 0.5f * log(1 + 100 * echo.restlessness);
     measureShape(frame, at + 5);
+    for (int score = 0; score < SteadyNoise.SCORES; score++) {
+      values[at + 8 + score] = 3 * QuickMath.tanh(steady.score(score) / 3);
+    }
   }
 
   /** How far the sound's peaks lie on the masker's harmonics: 0 by chance, and more if they do. */

@@ -179,16 +179,16 @@ public final class Tuning {
     public static final double RESTLESS = 0.02;
 
     /** In a restless room the odds of a sound under the masker are divided by this. */
-    public static final double RESTLESS_ODDS = 50;
+    public static final double RESTLESS_ODDS = 20;
 
     /** Faint voicing and swelling syllables need this, since clatter gives them too. */
     public static final double OVER_CLATTER_CHANCE = 0.4;
 
-    /** Opens for a sound in a meeting. At 0.3, typing causes half as much sound again. */
+    /** Opens for a sound in a meeting. Less makes typing cause much more sound. */
     public static final double MEETING_CHANCE = 0.5;
 
     /** Opens for a sound in an empty room, where clatter is likelier than talk. */
-    public static final double LIKELY_CHANCE = 0.8;
+    public static final double LIKELY_CHANCE = 0.85;
 
     /** Opens with no sound over the floor. Less opens for steady noise, and for a probe. */
     public static final double UNAIDED_CHANCE = 0.95;
@@ -196,7 +196,7 @@ public final class Tuning {
     /**
      * The same in a meeting. It finds starts under the ventilation, for 1 to 2 % of needless sound.
      */
-    public static final double UNAIDED_MEETING_CHANCE = 0.65;
+    public static final double UNAIDED_MEETING_CHANCE = 0.72;
 
     /** Renews a hold. A mistake costs a whole hold, so it takes more than opening does. */
     public static final double RENEWING_CHANCE = 0.95;

@@ -108,7 +108,7 @@ class GateTest {
 
   @Test
   void lessOpensItInAMeetingButSpeechHeardInDoubtBeginsNone() {
-    Cues maybe = new Weighed(false, false, false, 0.7, 0);
+    Cues maybe = new Weighed(false, false, false, 0.8, 0);
     gate.update(VOWEL, true);
     openFrames(QUIET, 300);
     assertThat(openFrames(maybe, 1)).isZero();

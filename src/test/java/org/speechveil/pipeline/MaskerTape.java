@@ -26,6 +26,11 @@ final class MaskerTape implements Masker {
     }
   }
 
+  /** The same tape, for another thread. */
+  MaskerTape(MaskerTape original) {
+    tape = original.tape;
+  }
+
   /** Winds to a place that depends on the number alone. */
   MaskerTape windTo(long number) {
     frame = Math.floorMod(number * 977, FRAMES);

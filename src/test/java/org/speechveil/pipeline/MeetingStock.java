@@ -6,9 +6,9 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.speechveil.audio.AudioFiles;
@@ -24,7 +24,7 @@ final class MeetingStock {
   private final List<Path> speech;
   private final List<Path> rooms;
   private final List<Path> noises;
-  private final Map<Path, float[]> read = new HashMap<>();
+  private final Map<Path, float[]> read = new ConcurrentHashMap<>();
 
   MeetingStock(List<Path> speech, List<Path> rooms, List<Path> noises) {
     this.speech = speech;
