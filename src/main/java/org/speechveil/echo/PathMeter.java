@@ -41,6 +41,9 @@ final class PathMeter {
   private long frames;
   private long quietFrames;
 
+  /** A silence that began in the last reading counts towards the length of this one. */
+  private long quietRun;
+
   private double gain;
   private double trebleGain;
   private boolean tooQuiet;
@@ -62,8 +65,10 @@ final class PathMeter {
     cross += weight * product;
     predicted += weight * echoPower;
     expected += weight * expectedPower;
-    quietFrames += errorPower + 2 * product + echoPower < TOO_QUIET * expectedPower ? 1 : 0;
-    if (++frames < LEAST_FRAMES || Math.max(predicted, expected) < ENOUGH) {
+    boolean quiet = errorPower + 2 * product + echoPower < TOO_QUIET * expectedPower;
+    quietFrames += quiet ? 1 : 0;
+    quietRun = quiet ? quietRun + 1 : 0;
+    if (Math.max(++frames, quietRun) < LEAST_FRAMES || Math.max(predicted, expected) < ENOUGH) {
       return false;
     }
     double share = predicted > 0 && paths.locked() ? Math.max(0, 1 + cross / predicted) : 0;
@@ -71,7 +76,9 @@ final class PathMeter {
     gain = share * share * mean(FIRST_BAND);
     trebleGain = share * share * mean(FIRST_TREBLE_BAND);
     tooQuiet = quietFrames > TOO_QUIET_SHARE * frames;
+    long unreported = tooQuiet ? 0 : quietRun;
     restart();
+    quietRun = unreported;
     return true;
   }
 
@@ -82,6 +89,7 @@ final class PathMeter {
     expected = 0;
     frames = 0;
     quietFrames = 0;
+    quietRun = 0;
   }
 
   /** The latest reading, as a power ratio. */
