@@ -5,8 +5,8 @@ import org.speechveil.dsp.Frames;
 
 /**
  * The room's noise as a plain mean over its quiet frames, and how far the sound now stands over it.
- * The {@link NoiseFloor} needs no quiet, but is a decibel out, and a turn that starts under the
- * ventilation adds less than that.
+ * The {@link NoiseFloor} needs no quiet, but is less exact, and a turn that starts under the
+ * ventilation adds little to the noise.
  */
 final class SteadyNoise {
   /** The first band of each range, and the end of the last: voice bar, formants, fricatives. */

@@ -92,7 +92,7 @@ final class Daemon implements AutoCloseable {
 
   /**
    * Masks with noise at once, and returns when the voices have joined it. There is no tick
-   * meanwhile, so the verdict stays at starting.
+   * meanwhile, so the verdict stays at starting, and a wait for a panel's report goes on.
    *
    * @throws BadInputException if the masker cannot be made, unless the daemon is unattended
    */
